@@ -1,0 +1,2 @@
+byteyard_library(emu)
+byteyard_subdirectories()

@@ -1,0 +1,108 @@
+#pragma once
+
+#include <any>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "emu/image.h"
+
+namespace byteyard::emu {
+
+struct MachineInfo {
+  std::string_view id;
+  std::string_view name;
+  double frames_per_second = 60;
+  bool has_keyboard = false;
+};
+
+enum class Activity {
+  running,
+  waiting,  // Time passes, but the program cannot go on until a key comes.
+  ended,
+  faulted,
+};
+
+struct Fault {
+  std::string message;
+  // The instruction at fault, then its callers. Any of them may lie outside the program.
+  std::vector<Address> trace;
+};
+
+struct Input {
+  enum class Kind {
+    key_down,
+    key_up,
+    text,  // A character from a terminal. It is queued until the program takes it.
+  };
+  Kind kind = Kind::text;
+  std::string key;         // The physical key, by its W3C name: "KeyA", "ArrowLeft".
+  char32_t character = 0;  // What it types on the user's layout, or 0. Enter is '\n'.
+};
+
+struct Pixel {
+  std::uint8_t red = 0;
+  std::uint8_t green = 0;
+  std::uint8_t blue = 0;
+  std::uint8_t alpha = 255;
+
+  bool operator==(const Pixel&) const = default;
+};
+
+struct Picture {
+  int width = 0;
+  int height = 0;
+  double pixel_aspect = 1;        // A pixel's width over its height, on the real display.
+  std::span<const Pixel> pixels;  // By rows. Valid until the machine is next used.
+};
+
+struct Register {
+  std::string name;
+  int bits = 0;
+  std::uint64_t value = 0;
+};
+
+struct Counters {
+  std::uint64_t instructions = 0;
+  std::uint64_t cycles = 0;
+  std::uint64_t frames = 0;
+
+  bool operator==(const Counters&) const = default;
+};
+
+// A machine's whole state. Only the kind of machine that made it can read it.
+using Snapshot = std::any;
+
+// A computer as a deterministic value: the same image, and the same input at the same instructions,
+// give the same result on every host. It reads no clock and does no I/O of its own.
+class Machine {
+ public:
+  virtual ~Machine() = default;
+
+  // Powers on afresh with `image` about to run. An image that it cannot take leaves it faulted.
+  virtual void load(const Image& image) = 0;
+
+  // Both return in bounded time, and do nothing once the program has ended or faulted.
+  virtual void run_frame() = 0;
+  virtual void step() = 0;
+
+  virtual void input(const Input& event) = 0;
+
+  virtual Activity activity() const = 0;
+  virtual Fault fault() const = 0;  // Has a meaning while faulted.
+  virtual Counters counters() const = 0;
+  virtual Address next_instruction() const = 0;
+  virtual std::vector<Register> registers() const = 0;
+  virtual std::span<const std::uint8_t> memory() const = 0;
+
+  virtual Picture picture() = 0;
+  // What the program has printed since the last call, as UTF-8 with '\n' ending each line.
+  virtual std::string take_text() = 0;
+
+  virtual Snapshot save() const = 0;
+  virtual void restore(const Snapshot& snapshot) = 0;
+};
+
+}  // namespace byteyard::emu

@@ -1,0 +1,165 @@
+// The JavaScript face of the core, as bindings.cpp exposes it.
+
+/** Lines and columns count from 1; the end is one past the last character. */
+export interface SourceLocation {
+  path: string;
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+}
+
+/** One link of the chain of macro calls and includes, or a related place. */
+export interface Note {
+  message: string;
+  location: SourceLocation | null;
+}
+
+export interface Diagnostic {
+  severity: "error" | "warning";
+  message: string;
+  location: SourceLocation | null;
+  notes: Note[];
+  /** As the command line prints it: `file:line:column: error: ...`, the line, a caret, the notes. */
+  text: string;
+}
+
+export type TokenKind =
+  | "instruction"
+  | "directive"
+  | "register"
+  | "function"
+  | "constant"
+  | "label"
+  | "parameter"
+  | "number"
+  | "string"
+  | "operator";
+
+/**
+ * How to colour a language. At each position the first of these to match wins: a comment, each of
+ * `patterns` in order, then `wordPattern`, whose match is looked up in `words`.
+ */
+export interface Syntax {
+  ignoreCase: boolean;
+  lineComments: string[];
+  blockComments: { open: string; close: string }[];
+  /** JavaScript regular expressions, with no capturing groups and no lookbehind. */
+  patterns: { kind: TokenKind; pattern: string }[];
+  wordPattern: string;
+  words: { kind: TokenKind; words: string[] }[];
+}
+
+export interface MachineInfo {
+  id: string;
+  name: string;
+  framesPerSecond: number;
+  hasKeyboard: boolean;
+}
+
+export interface LanguageInfo {
+  id: string;
+  name: string;
+  summary: string;
+  /** With their dots. The first is the one to give a new file. */
+  extensions: string[];
+  /** For the built file, with its dot. */
+  outputExtension: string;
+  /** The choices besides the default, which is the empty string. */
+  dialects: string[];
+  machine: MachineInfo;
+  syntax: Syntax;
+}
+
+export interface BuildRequest {
+  language: string;
+  main: string;
+  dialect: string;
+}
+
+export interface BuildResult {
+  succeeded: boolean;
+  diagnostics: Diagnostic[];
+  /** What the source printed while it was built. */
+  printed: string;
+  /** The length of the raw output in bytes. */
+  size: number;
+}
+
+/** `idle` until the first start; `waiting` while the program cannot go on without a key. */
+export type Activity = "idle" | "running" | "waiting" | "ended" | "faulted";
+
+export interface Picture {
+  width: number;
+  height: number;
+  /** A pixel's width over its height, on the real display. */
+  pixelAspect: number;
+  /** RGBA. A view into the core's memory: copy it before the next call. */
+  pixels: Uint8Array;
+}
+
+export interface Register {
+  name: string;
+  bits: number;
+  value: number;
+}
+
+export interface Counters {
+  instructions: number;
+  cycles: number;
+  frames: number;
+}
+
+export interface Workbench {
+  /** A string is stored as UTF-8. */
+  setFile(path: string, content: string | Uint8Array): void;
+  clearFiles(): void;
+  /** The id of the language that a stored file is written in, or the empty string. */
+  detectLanguage(path: string): string;
+
+  /** Builds the stored files. The running program, and on failure the last good build, are kept. */
+  build(request: BuildRequest): BuildResult;
+  /** The raw output of the last good build: a view, to be copied before the next call. */
+  output(): Uint8Array;
+
+  /** Powers the machine on afresh with the last good build. */
+  start(): void;
+  runFrame(): void;
+  /** Runs up to `count` instructions. */
+  step(count: number): void;
+
+  /** `code` is a KeyboardEvent's; `character` is what the key types (Enter is "\n"), or "". */
+  keyDown(code: string, character: string): void;
+  keyUp(code: string): void;
+  /** Queues text from a terminal for the program to read. */
+  type(text: string): void;
+
+  activity(): Activity;
+  fault(): Diagnostic | null;
+  /** The source of the instruction that runs next, if the program holds it. */
+  location(): SourceLocation | null;
+  counters(): Counters;
+  registers(): Register[];
+  picture(): Picture;
+  /** What the program has printed since the last call. */
+  takeText(): string;
+
+  /** Frees the C++ object. */
+  delete(): void;
+}
+
+export interface Core {
+  Workbench: new () => Workbench;
+  languages(): LanguageInfo[];
+}
+
+/** Emscripten's module options, as far as they are used here. */
+export interface CoreOptions {
+  locateFile?: (name: string) => string;
+  instantiateWasm?: (
+    imports: WebAssembly.Imports,
+    done: (instance: WebAssembly.Instance, module?: WebAssembly.Module) => void,
+  ) => object;
+}
+
+export default function createCore(options?: CoreOptions): Promise<Core>;
