@@ -1,0 +1,1 @@
+byteyard_tests(font USES byteyard_font)
