@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace byteyard::cli {
+
+enum class ExitCode { success = 0, program_fault = 1, wrong_command_line = 2 };
+
+// Plain strings only, so that a change to the core does not recompile CLI11.
+struct Arguments {
+  bool should_run = false;
+  std::string file;
+  std::string language;
+  std::string dialect;
+  std::string output;
+  std::vector<std::string> include_folders;
+  std::vector<std::string> definitions;
+  bool strict = false;
+
+  std::optional<std::uint64_t> frames;
+  std::string screenshot;
+  bool stats = false;
+  std::vector<std::string> program_arguments;
+};
+
+// An exit code if there is nothing more to do: the help or the mistake has been printed.
+std::variant<Arguments, ExitCode> parse_arguments(int count, const char* const* words);
+
+}  // namespace byteyard::cli

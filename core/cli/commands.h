@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/cli/arguments.h"
+
+namespace byteyard::cli {
+
+// Carries out `build` or `run`. Throws a UsageError if the command line cannot be followed.
+ExitCode execute(const Arguments& arguments);
+
+}  // namespace byteyard::cli

@@ -1,0 +1,30 @@
+#include <cstdio>
+#include <exception>
+
+#include "core/cli/arguments.h"
+#include "core/cli/commands.h"
+#include "core/cli/output.h"
+
+namespace {
+
+using byteyard::cli::ExitCode;
+
+int fail(const std::exception& error, ExitCode code) {
+  std::fprintf(stderr, "byteyard: error: %s\n", error.what());
+  return static_cast<int>(code);
+}
+
+}  // namespace
+
+int main(int count, char** words) {
+  try {
+    const auto parsed = byteyard::cli::parse_arguments(count, words);
+    const auto* arguments = std::get_if<byteyard::cli::Arguments>(&parsed);
+    return static_cast<int>(arguments != nullptr ? execute(*arguments)
+                                                 : std::get<ExitCode>(parsed));
+  } catch (const byteyard::cli::UsageError& error) {
+    return fail(error, ExitCode::wrong_command_line);
+  } catch (const std::exception& error) {
+    return fail(error, ExitCode::program_fault);
+  }
+}

@@ -1,0 +1,69 @@
+#include "core/cli/output.h"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <filesystem>
+#include <fstream>
+
+#define STB_IMAGE_WRITE_IMPLEMENTATION
+#define STBI_WRITE_NO_STDIO
+#include <stb_image_write.h>
+
+namespace byteyard::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::error_code write_in_place(const fs::path& path, std::span<const std::uint8_t> bytes) {
+  std::ofstream stream(path, std::ios::binary);
+  stream.write(reinterpret_cast<const char*>(bytes.data()),
+               static_cast<std::streamsize>(bytes.size()));
+  stream.close();
+  return stream ? std::error_code() : std::error_code(errno, std::generic_category());
+}
+
+std::error_code write_by_renaming(const fs::path& path, std::span<const std::uint8_t> bytes) {
+  const fs::path partial = fmt::format("{}.{}.partial", path.string(), getpid());
+  std::error_code error = write_in_place(partial, bytes);
+  if (!error) {
+    fs::rename(partial, path, error);
+  }
+  std::error_code ignored;
+  fs::remove(partial, ignored);
+  return error;
+}
+
+}  // namespace
+
+void write_file(const std::string& path, std::span<const std::uint8_t> bytes) {
+  std::error_code ignored;
+  const fs::file_status status = fs::symlink_status(path, ignored);
+  // Renaming would replace a link, a pipe or a device such as /dev/stdout with a plain file.
+  const bool is_special = fs::exists(status) && !fs::is_regular_file(status);
+  const std::error_code error =
+      is_special ? write_in_place(path, bytes) : write_by_renaming(path, bytes);
+  if (error) {
+    throw UsageError(fmt::format("cannot write '{}': {}", path, error.message()));
+  }
+}
+
+Bytes encode_png(const emu::Picture& picture) {
+  constexpr int channels = 3;
+  Bytes rgb;
+  rgb.reserve(picture.pixels.size() * channels);
+  for (const emu::Pixel pixel : picture.pixels) {
+    rgb.insert(rgb.end(), {pixel.red, pixel.green, pixel.blue});
+  }
+  Bytes png;
+  const auto append = [](void* context, void* data, int size) {
+    const auto* first = static_cast<const std::uint8_t*>(data);
+    Bytes& bytes = *static_cast<Bytes*>(context);
+    bytes.insert(bytes.end(), first, first + size);
+  };
+  stbi_write_png_to_func(append, &png, picture.width, picture.height, channels, rgb.data(), 0);
+  return png;
+}
+
+}  // namespace byteyard::cli

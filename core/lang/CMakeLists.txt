@@ -1,0 +1,2 @@
+byteyard_library(lang USES byteyard_program)
+byteyard_subdirectories()

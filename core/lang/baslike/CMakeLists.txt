@@ -1,0 +1,1 @@
+byteyard_library(baslike USES byteyard_lang)

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/lang/syntax.h"
+#include "core/program/program.h"
+#include "core/source/diagnostics.h"
+#include "core/source/files.h"
+#include "core/source/source_set.h"
+
+namespace byteyard {
+
+struct LanguageInfo {
+  std::string_view id;
+  std::string_view name;
+  std::string_view summary;
+  std::vector<std::string_view> extensions;  // With their dots. A new file gets the first.
+  std::string_view output_extension;
+  std::vector<std::string_view> dialects;  // Besides the default, which has no name.
+  std::string_view machine;                // The id of the machine that runs its programs.
+};
+
+struct Definition {
+  std::string name;
+  std::string value;  // As the user wrote it. Empty if they gave none.
+};
+
+struct BuildOptions {
+  std::string main;
+  std::string dialect;
+  std::vector<std::string> include_folders;
+  std::vector<Definition> definitions;
+  bool strict = false;  // Warnings fail the build.
+};
+
+// What a language reads from and reports to during one build.
+struct BuildContext {
+  const Files& files;
+  const BuildOptions& options;
+  const SourceFile& main;
+  SourceSet& sources;
+  Diagnostics& diagnostics;
+  std::string& printed;  // What the source prints while it is built.
+};
+
+// A language keeps nothing between builds, and returns in bounded time whatever the source says.
+class Language {
+ public:
+  virtual ~Language() = default;
+
+  virtual LanguageInfo info() const = 0;
+  virtual Syntax syntax() const = 0;
+
+  // The result counts only if no error was reported.
+  virtual Program build(const BuildContext& context) const = 0;
+};
+
+}  // namespace byteyard

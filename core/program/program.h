@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "core/program/source_map.h"
+#include "core/source/files.h"
+#include "emu/image.h"
+
+namespace byteyard {
+
+struct Symbol {
+  std::string name;
+  std::int64_t value = 0;
+  Span definition;
+};
+
+// What a build yields.
+struct Program {
+  Bytes output;      // The file that `-o` writes.
+  emu::Image image;  // What the machine loads.
+  std::vector<Symbol> symbols;
+  SourceMap source_map;
+};
+
+}  // namespace byteyard

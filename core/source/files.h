@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace byteyard {
+
+using Bytes = std::vector<std::uint8_t>;
+
+inline constexpr std::size_t largest_file = std::size_t{128} << 20;
+
+// Everything that a build reads comes through here.
+class Files {
+ public:
+  virtual ~Files() = default;
+
+  // Nothing if `path` names no readable file, or one past `largest_file`.
+  virtual std::optional<Bytes> read(const std::string& path) const = 0;
+};
+
+// A project in the page, or in a test.
+class MemoryFiles final : public Files {
+ public:
+  void write(std::string_view path, std::string_view content);
+  void clear() { files_.clear(); }
+  std::optional<Bytes> read(const std::string& path) const override;
+
+ private:
+  std::map<std::string, Bytes> files_;
+};
+
+class DiskFiles final : public Files {
+ public:
+  std::optional<Bytes> read(const std::string& path) const override;
+};
+
+}  // namespace byteyard

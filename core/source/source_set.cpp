@@ -1,0 +1,80 @@
+#include "core/source/source_set.h"
+
+#include <algorithm>
+
+#include "core/source/path.h"
+#include "core/source/text.h"
+
+namespace byteyard {
+namespace {
+
+// Every file's offsets must fit in a span.
+constexpr std::uint32_t most_text = std::uint32_t{1} << 30;
+
+struct Position {
+  int line;
+  int column;
+  std::string_view line_text;
+};
+
+Position position_in(const SourceFile& file, std::size_t offset) {
+  offset = std::min(offset, file.text.size());
+  const auto next_line = std::upper_bound(file.line_starts.begin(), file.line_starts.end(), offset);
+  const std::size_t line_start = *std::prev(next_line);
+  const std::string_view rest = std::string_view(file.text).substr(line_start);
+  return {static_cast<int>(next_line - file.line_starts.begin()),
+          static_cast<int>(count_characters(rest.substr(0, offset - line_start))) + 1,
+          rest.substr(0, rest.find('\n'))};
+}
+
+}  // namespace
+
+const SourceFile* SourceSet::load(const Files& files, const std::string& path) {
+  const SourceFile*& file = by_path_[normal_path(path)];
+  if (file == nullptr && next_base_ < most_text) {
+    if (const std::optional<Bytes> bytes = files.read(path)) {
+      file = &add(normal_path(path), decode_text(*bytes));
+    }
+  }
+  return file;
+}
+
+const SourceFile& SourceSet::add(std::string path, std::string text) {
+  SourceFile& file = *files_.emplace_back(std::make_unique<SourceFile>());
+  file.path = std::move(path);
+  file.text = std::move(text);
+  file.base = next_base_;
+  // The gap gives the end of a file an offset of its own.
+  next_base_ += static_cast<std::uint32_t>(file.text.size()) + 1;
+  std::size_t line_start = 0;
+  do {
+    file.line_starts.push_back(static_cast<std::uint32_t>(line_start));
+    line_start = file.text.find('\n', line_start) + 1;
+  } while (line_start != 0);
+  return file;
+}
+
+const SourceFile& SourceSet::file_of(Span span) const {
+  const auto next = std::partition_point(
+      files_.begin() + 1, files_.end(), [&](const auto& file) { return file->base <= span.begin; });
+  return **std::prev(next);
+}
+
+std::string_view SourceSet::text_of(Span span) const {
+  const SourceFile& file = file_of(span);
+  return std::string_view(file.text).substr(span.begin - file.base, span.end - span.begin);
+}
+
+Location SourceSet::locate(Span span) const {
+  const SourceFile& file = file_of(span);
+  const Position begin = position_in(file, span.begin - file.base);
+  const Position end = position_in(file, std::max(span.begin, span.end) - file.base);
+  return {file.path, begin.line, begin.column, end.line, end.column, std::string(begin.line_text)};
+}
+
+ExpansionId SourceSet::add_expansion(Expansion expansion) {
+  expansions_.push_back(std::move(expansion));
+  return static_cast<ExpansionId>(expansions_.size());
+}
+
+}  // namespace byteyard

@@ -1,0 +1,3 @@
+byteyard_library(workbench USES
+  byteyard_baslike byteyard_baslike_machine
+)

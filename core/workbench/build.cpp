@@ -1,0 +1,71 @@
+#include "core/workbench/build.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "core/source/text.h"
+#include "core/workbench/catalog.h"
+
+namespace byteyard {
+namespace {
+
+Build refusal(std::string_view message) {
+  return {.diagnostics = {{Severity::error, printable(message)}}};
+}
+
+}  // namespace
+
+std::optional<std::string> check_choice(std::string_view language_id, std::string_view dialect) {
+  const Language* language = find_language(language_id);
+  if (language == nullptr) {
+    std::vector<std::string_view> ids;
+    for (const Language* known : languages()) {
+      ids.push_back(known->info().id);
+    }
+    return fmt::format("the language '{}' is not supported; choose from: {}", language_id,
+                       fmt::join(ids, ", "));
+  }
+  const LanguageInfo info = language->info();
+  if (dialect.empty() || std::count(info.dialects.begin(), info.dialects.end(), dialect) > 0) {
+    return std::nullopt;
+  }
+  if (info.dialects.empty()) {
+    return fmt::format("{} has no dialects", info.name);
+  }
+  return fmt::format("{} has no dialect '{}'; besides the default it has: {}", info.name, dialect,
+                     fmt::join(info.dialects, ", "));
+}
+
+Build build(std::string_view language_id, const Files& files, const BuildOptions& options) {
+  if (const auto problem = check_choice(language_id, options.dialect)) {
+    return refusal(*problem);
+  }
+  auto executable = std::make_shared<Executable>();
+  executable->language = find_language(language_id);
+  const SourceFile* main = executable->sources.load(files, options.main);
+  if (main == nullptr) {
+    return refusal(fmt::format("cannot read '{}': it is missing, unreadable or over {} MiB",
+                               options.main, largest_file >> 20));
+  }
+
+  Build result;
+  Diagnostics diagnostics(executable->sources);
+  executable->program = executable->language->build(
+      {files, options, *main, executable->sources, diagnostics, result.printed});
+  result.diagnostics = diagnostics.sorted();
+  result.printed = printable(result.printed);
+
+  if (options.strict) {
+    for (Diagnostic& diagnostic : result.diagnostics) {
+      diagnostic.severity = Severity::error;
+    }
+  }
+  if (options.strict ? result.diagnostics.empty() : !diagnostics.has_errors()) {
+    result.executable = std::move(executable);
+  }
+  return result;
+}
+
+}  // namespace byteyard

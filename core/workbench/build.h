@@ -1,0 +1,31 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/lang/language.h"
+
+namespace byteyard {
+
+// A program with all that is needed to run it and to speak of its lines.
+struct Executable {
+  const Language* language = nullptr;
+  SourceSet sources;
+  Program program;
+};
+
+struct Build {
+  std::shared_ptr<const Executable> executable;  // Null if the build failed.
+  std::vector<Diagnostic> diagnostics;
+  std::string printed;
+};
+
+// What is wrong with asking for this language and dialect, if anything.
+std::optional<std::string> check_choice(std::string_view language_id, std::string_view dialect);
+
+Build build(std::string_view language_id, const Files& files, const BuildOptions& options);
+
+}  // namespace byteyard

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string_view>
+
+#include "core/workbench/build.h"
+#include "emu/machine.h"
+
+namespace byteyard {
+
+// A program on its machine, from power-on. It tells what the machine does in terms of the source.
+class Run {
+ public:
+  explicit Run(std::shared_ptr<const Executable> executable);
+
+  emu::Machine& machine() { return *machine_; }
+  const emu::Machine& machine() const { return *machine_; }
+
+  // False once the program has ended or faulted.
+  bool is_alive() const;
+
+  void step(int count);
+
+  // Queues UTF-8 text for the program to read. Any kind of line end is one press of Enter.
+  void type(std::string_view text);
+  // `character` is what the key types, as UTF-8, or is empty.
+  void press(std::string_view key, std::string_view character);
+  void release(std::string_view key);
+
+  std::optional<Diagnostic> fault() const;
+  // The source of the instruction that runs next, if the program holds it.
+  std::optional<Location> location() const;
+
+ private:
+  std::shared_ptr<const Executable> executable_;
+  std::unique_ptr<emu::Machine> machine_;
+  char32_t last_typed_ = 0;
+};
+
+}  // namespace byteyard

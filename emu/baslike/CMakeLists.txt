@@ -1,0 +1,1 @@
+byteyard_library(baslike_machine USES byteyard_emu byteyard_font)

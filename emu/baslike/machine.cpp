@@ -1,0 +1,80 @@
+#include "emu/baslike/machine.h"
+
+#include <utility>
+
+#include "emu/baslike/display.h"
+#include "emu/baslike/processor.h"
+#include "emu/baslike/state.h"
+
+namespace byteyard::emu::baslike {
+namespace {
+
+constexpr std::uint64_t cycles_per_frame = 250'000;
+
+class EightCellMachine final : public Machine {
+ public:
+  void load(const Image& image) override {
+    code_ = image.segments.empty() ? std::vector<std::uint8_t>() : image.segments.front().bytes;
+    text_.clear();
+    state_ = {};
+    state_.next = image.entry;
+    state_.activity = code_.empty() ? Activity::ended : Activity::running;
+  }
+
+  void run_frame() override { run_until((state_.counters.frames + 1) * cycles_per_frame); }
+  void step() override { run_until(state_.counters.cycles + 1); }
+
+  // The language has no way to read a key.
+  void input(const Input& /*event*/) override {}
+
+  Activity activity() const override { return state_.activity; }
+
+  Fault fault() const override {
+    Fault fault{state_.fault_message, {state_.next}};
+    for (auto call = state_.calls.rbegin(); call != state_.calls.rend(); ++call) {
+      fault.trace.push_back(call->site);
+    }
+    return fault;
+  }
+
+  Counters counters() const override { return state_.counters; }
+  Address next_instruction() const override { return state_.next; }
+
+  std::vector<Register> registers() const override {
+    return {{"MDS", 3, static_cast<std::uint32_t>(state_.write_index)},
+            {"MDX", 3, static_cast<std::uint32_t>(state_.read_index)},
+            {"RET", 32, static_cast<std::uint32_t>(state_.result)}};
+  }
+
+  std::span<const std::uint8_t> memory() const override {
+    return {reinterpret_cast<const std::uint8_t*>(state_.cells.data()), sizeof(state_.cells)};
+  }
+
+  Picture picture() override { return display_.draw(state_); }
+  std::string take_text() override { return std::exchange(text_, {}); }
+
+  Snapshot save() const override { return state_; }
+  void restore(const Snapshot& snapshot) override {
+    state_ = std::any_cast<const State&>(snapshot);
+    text_.clear();
+  }
+
+ private:
+  void run_until(std::uint64_t cycle) {
+    Processor(code_, state_, text_).run_until(cycle);
+    state_.counters.frames = state_.counters.cycles / cycles_per_frame;
+  }
+
+  std::vector<std::uint8_t> code_;
+  State state_;
+  std::string text_;
+  Display display_;
+};
+
+}  // namespace
+
+std::unique_ptr<Machine> make_machine() {
+  return std::make_unique<EightCellMachine>();
+}
+
+}  // namespace byteyard::emu::baslike

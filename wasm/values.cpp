@@ -1,0 +1,151 @@
+#include "wasm/values.h"
+
+#include <emscripten/bind.h>
+
+#include <initializer_list>
+#include <utility>
+
+#include "core/workbench/catalog.h"
+
+namespace byteyard::wasm {
+namespace {
+
+val object(std::initializer_list<std::pair<const char*, val>> fields) {
+  val result = val::object();
+  for (const auto& [name, value] : fields) {
+    result.set(name, value);
+  }
+  return result;
+}
+
+// JavaScript numbers are exact to 53 bits, which no counter reaches.
+val number(std::uint64_t value) {
+  return val(static_cast<double>(value));
+}
+
+std::string_view name_of(Highlight highlight) {
+  switch (highlight) {
+    case Highlight::instruction: return "instruction";
+    case Highlight::directive: return "directive";
+    case Highlight::register_name: return "register";
+    case Highlight::function: return "function";
+    case Highlight::constant: return "constant";
+    case Highlight::label: return "label";
+    case Highlight::parameter: return "parameter";
+    case Highlight::number: return "number";
+    case Highlight::string: return "string";
+    case Highlight::operator_sign: break;
+  }
+  return "operator";
+}
+
+val syntax_value(const Syntax& syntax) {
+  return object({{"ignoreCase", val(syntax.ignore_case)},
+                 {"lineComments", to_array(syntax.line_comments)},
+                 {"blockComments", to_array(syntax.block_comments)},
+                 {"patterns", to_array(syntax.patterns)},
+                 {"wordPattern", to_value(syntax.word_pattern)},
+                 {"words", to_array(syntax.words)}});
+}
+
+val machine_value(const emu::MachineInfo& info) {
+  return object({{"id", to_value(info.id)},
+                 {"name", to_value(info.name)},
+                 {"framesPerSecond", val(info.frames_per_second)},
+                 {"hasKeyboard", val(info.has_keyboard)}});
+}
+
+}  // namespace
+
+val to_value(std::string_view text) {
+  return val(std::string(text));
+}
+
+val to_value(const Location& location) {
+  return object({{"path", to_value(location.path)},
+                 {"line", val(location.line)},
+                 {"column", val(location.column)},
+                 {"endLine", val(location.end_line)},
+                 {"endColumn", val(location.end_column)}});
+}
+
+val to_value(const Note& note) {
+  return object({{"message", to_value(note.message)}, {"location", to_value(note.location)}});
+}
+
+val to_value(const Diagnostic& diagnostic) {
+  const bool is_error = diagnostic.severity == Severity::error;
+  return object({{"severity", to_value(is_error ? "error" : "warning")},
+                 {"message", to_value(diagnostic.message)},
+                 {"location", to_value(diagnostic.location)},
+                 {"notes", to_array(diagnostic.notes)},
+                 {"text", to_value(render(diagnostic))}});
+}
+
+val to_value(const Build& build) {
+  const bool succeeded = build.executable != nullptr;
+  return object({{"succeeded", val(succeeded)},
+                 {"diagnostics", to_array(build.diagnostics)},
+                 {"printed", to_value(build.printed)},
+                 {"size", number(succeeded ? build.executable->program.output.size() : 0)}});
+}
+
+val to_value(const Syntax::BlockComment& comment) {
+  return object({{"open", to_value(comment.open)}, {"close", to_value(comment.close)}});
+}
+
+val to_value(const Syntax::Pattern& pattern) {
+  return object(
+      {{"kind", to_value(name_of(pattern.highlight))}, {"pattern", to_value(pattern.pattern)}});
+}
+
+val to_value(const Syntax::Words& words) {
+  return object({{"kind", to_value(name_of(words.highlight))}, {"words", to_array(words.words)}});
+}
+
+val to_value(const Language* language) {
+  const LanguageInfo info = language->info();
+  return object({{"id", to_value(info.id)},
+                 {"name", to_value(info.name)},
+                 {"summary", to_value(info.summary)},
+                 {"extensions", to_array(info.extensions)},
+                 {"outputExtension", to_value(info.output_extension)},
+                 {"dialects", to_array(info.dialects)},
+                 {"machine", machine_value(machine_of(*language).info)},
+                 {"syntax", syntax_value(language->syntax())}});
+}
+
+val to_value(emu::Activity activity) {
+  switch (activity) {
+    case emu::Activity::running: return to_value("running");
+    case emu::Activity::waiting: return to_value("waiting");
+    case emu::Activity::ended: return to_value("ended");
+    case emu::Activity::faulted: break;
+  }
+  return to_value("faulted");
+}
+
+val to_value(const emu::Counters& counters) {
+  return object({{"instructions", number(counters.instructions)},
+                 {"cycles", number(counters.cycles)},
+                 {"frames", number(counters.frames)}});
+}
+
+val to_value(const emu::Register& machine_register) {
+  return object({{"name", to_value(machine_register.name)},
+                 {"bits", val(machine_register.bits)},
+                 {"value", number(machine_register.value)}});
+}
+
+val to_value(const emu::Picture& picture) {
+  return object({{"width", val(picture.width)},
+                 {"height", val(picture.height)},
+                 {"pixelAspect", val(picture.pixel_aspect)},
+                 {"pixels", view_of(picture.pixels.data(), picture.pixels.size_bytes())}});
+}
+
+val view_of(const void* bytes, std::size_t size) {
+  return val(emscripten::typed_memory_view(size, static_cast<const std::uint8_t*>(bytes)));
+}
+
+}  // namespace byteyard::wasm

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <emscripten/val.h>
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/lang/language.h"
+#include "core/source/diagnostics.h"
+#include "core/workbench/build.h"
+#include "emu/machine.h"
+
+// The core's types as the JavaScript values that core.d.ts describes.
+namespace byteyard::wasm {
+
+using emscripten::val;
+
+val to_value(std::string_view text);
+val to_value(const Location& location);
+val to_value(const Note& note);
+val to_value(const Diagnostic& diagnostic);
+val to_value(const Build& build);
+val to_value(const Syntax::BlockComment& comment);
+val to_value(const Syntax::Pattern& pattern);
+val to_value(const Syntax::Words& words);
+val to_value(const Language* language);
+val to_value(emu::Activity activity);
+val to_value(const emu::Counters& counters);
+val to_value(const emu::Register& machine_register);
+val to_value(const emu::Picture& picture);
+
+val view_of(const void* bytes, std::size_t size);
+
+template <typename Item>
+val to_value(const std::optional<Item>& item) {
+  return item ? to_value(*item) : val::null();
+}
+
+template <typename Items>
+val to_array(const Items& items) {
+  val array = val::array();
+  for (const auto& item : items) {
+    array.call<void>("push", to_value(item));
+  }
+  return array;
+}
+
+}  // namespace byteyard::wasm
