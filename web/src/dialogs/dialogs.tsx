@@ -1,0 +1,23 @@
+import type { FunctionComponent, JSX } from "preact";
+import { type DialogName, dialog } from "../state/view";
+import { NewFileDialog, RenameFileDialog } from "./file-name";
+import { GalleryDialog } from "./gallery";
+import { HelpDialog } from "./help";
+import { ProjectsDialog } from "./projects";
+import { SettingsDialog } from "./settings";
+import { ShareDialog } from "./share";
+
+const components: Record<DialogName, FunctionComponent> = {
+  examples: GalleryDialog,
+  projects: ProjectsDialog,
+  settings: SettingsDialog,
+  share: ShareDialog,
+  help: HelpDialog,
+  newFile: NewFileDialog,
+  renameFile: RenameFileDialog,
+};
+
+export function Dialogs(): JSX.Element | null {
+  const Open = dialog.value && components[dialog.value];
+  return Open && <Open />;
+}

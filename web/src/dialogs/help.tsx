@@ -1,0 +1,49 @@
+import type { JSX } from "preact";
+import { Dialog } from "./dialog";
+
+const isApple = /Mac|iPhone|iPad/.test(navigator.userAgent);
+const command = isApple ? "⌘" : "Ctrl";
+
+const keys: [string, string][] = [
+  [`${command}+Enter`, "Build and run from the start"],
+  ["F8", "Go to the next error in the file"],
+  [`${command}+F`, "Find and replace"],
+  [`${command}+/`, "Comment the selected lines in or out"],
+  [isApple ? "Ctrl+Shift+M" : "Ctrl+M", "Let Tab leave the editor, or indent again"],
+  ["Tab", "Leave the screen or the terminal"],
+];
+
+export function HelpDialog(): JSX.Element {
+  return (
+    <Dialog title="How Byteyard works" size="medium">
+      <ul class="help-points">
+        <li>
+          <strong>Change the code.</strong> It is rebuilt and run as you type. While it has errors,
+          the last good program keeps running.
+        </li>
+        <li>
+          <strong>Slow it down.</strong> Pause, or choose a few steps a second, and the editor marks
+          the line that runs next.
+        </li>
+        <li>
+          <strong>Bring your own.</strong> Drop files, a folder or a zip anywhere on the page.
+        </li>
+        <li>
+          <strong>It stays with you.</strong> Work is saved in this browser and never uploaded.
+          Share puts the whole project in a link.
+        </li>
+      </ul>
+      <h3>Keys</h3>
+      <dl class="key-list">
+        {keys.map(([key, meaning]) => (
+          <div key={key}>
+            <dt>
+              <kbd>{key}</kbd>
+            </dt>
+            <dd>{meaning}</dd>
+          </div>
+        ))}
+      </dl>
+    </Dialog>
+  );
+}

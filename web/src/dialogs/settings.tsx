@@ -1,0 +1,81 @@
+import type { JSX } from "preact";
+import { closeDialog } from "../state/view";
+import { editProject, language, languages, project } from "../state/workspace";
+import { Button } from "../ui/button";
+import { Dialog } from "./dialog";
+
+interface ChoiceProps {
+  label: string;
+  value: string;
+  /** Each value, with what to show for it. */
+  options: [string, string][];
+  choose(value: string): void;
+}
+
+function Choice({ label, value, options, choose }: ChoiceProps): JSX.Element {
+  return (
+    <label>
+      {label}
+      <select value={value} onChange={(event) => choose(event.currentTarget.value)}>
+        {options.map(([option, text]) => (
+          <option key={option} value={option}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+export function SettingsDialog(): JSX.Element {
+  const current = project.value;
+  const dialects = [...new Set(["", ...(language.value?.dialects ?? []), current.dialect])];
+  const finish = (event: Event): void => {
+    event.preventDefault();
+    closeDialog();
+  };
+  return (
+    <Dialog title="Project settings">
+      <form class="form" onSubmit={finish}>
+        <label>
+          Name
+          <input
+            defaultValue={current.name}
+            maxLength={100}
+            onInput={(event) =>
+              editProject({ name: event.currentTarget.value.trim() || "Untitled" })
+            }
+          />
+        </label>
+        <Choice
+          label="Language"
+          value={current.language}
+          options={languages.value.map(({ id, name, machine }) => [
+            id,
+            `${name}, on ${machine.name}`,
+          ])}
+          choose={(id) => editProject({ language: id, dialect: "" })}
+        />
+        {dialects.length > 1 && (
+          <Choice
+            label="Dialect"
+            value={current.dialect}
+            options={dialects.map((dialect) => [dialect, dialect || "Default"])}
+            choose={(dialect) => editProject({ dialect })}
+          />
+        )}
+        <Choice
+          label="Main file"
+          value={current.main}
+          options={[...current.files.keys()].sort().map((path) => [path, path])}
+          choose={(main) => editProject({ main })}
+        />
+        <div class="form-buttons">
+          <Button kind="primary" type="submit">
+            Done
+          </Button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,101 @@
+import type { BuildResult, LanguageInfo } from "@core/core.js";
+import { type Remote, wrap } from "comlink";
+import { messageOf } from "../errors";
+import { changedPaths, type Files, type Project } from "../project/project";
+import { coreModule } from "./core-module";
+import type { WorkerApi } from "./worker";
+
+/** The core bounds its own loops; this is for the day that it does not. */
+const answerSeconds = 20;
+
+/** The page's end of a worker. A call never hangs: it fails, and the worker is then dead. */
+export class CoreWorker {
+  readonly ready: Promise<LanguageInfo[]>;
+  readonly #worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+  readonly #remote = wrap<WorkerApi>(this.#worker);
+  readonly #pending = new Set<(error: Error) => void>();
+  #death: Error | null = null;
+  #files: Files = new Map();
+
+  constructor() {
+    this.#worker.addEventListener("error", (event) => {
+      this.terminate(event.message || "its worker could not be loaded");
+    });
+    this.ready = coreModule().then((module) => this.#watch((remote) => remote.load(module)));
+    // A worker may be ended before anything has waited for it.
+    this.ready.catch(() => {});
+  }
+
+  get isDead(): boolean {
+    return this.#death !== null;
+  }
+
+  terminate(reason = "it was no longer needed"): void {
+    this.#death ??= new Error(reason);
+    this.#worker.terminate();
+    for (const reject of this.#pending) {
+      reject(this.#death);
+    }
+    this.#pending.clear();
+  }
+
+  async call<Result>(action: (remote: Remote<WorkerApi>) => Promise<Result>): Promise<Result> {
+    await this.ready;
+    return this.#watch(action);
+  }
+
+  async build({ language, main, dialect, files }: Project): Promise<BuildResult> {
+    const [, result] = await Promise.all([
+      this.#store(files),
+      this.call((remote) => remote.build({ language, main, dialect })),
+    ]);
+    return result;
+  }
+
+  async detectLanguages(files: Files): Promise<Map<string, string>> {
+    await this.#store(files);
+    return this.call((remote) => remote.detectLanguages([...files.keys()]));
+  }
+
+  /** Sends only what has changed, so that large assets are not copied at each keystroke. */
+  #store(files: Files): Promise<void> {
+    const changed = new Set(changedPaths(this.#files, files));
+    const afresh = [...changed].some((path) => !files.has(path));
+    const entries = [...files].filter(([path]) => afresh || changed.has(path));
+    this.#files = files;
+    return this.call((remote) => remote.storeFiles(entries, afresh));
+  }
+
+  #watch<Result>(action: (remote: Remote<WorkerApi>) => Promise<Result>): Promise<Result> {
+    if (this.#death) {
+      return Promise.reject(this.#death);
+    }
+    const timer = setTimeout(
+      () => this.terminate(`it took more than ${answerSeconds} seconds`),
+      answerSeconds * 1000,
+    );
+    return new Promise<Result>((resolve, reject) => {
+      this.#pending.add(reject);
+      action(this.#remote).then(
+        (result) => {
+          this.#pending.delete(reject);
+          resolve(result);
+        },
+        // After a trap the core's memory cannot be trusted.
+        (error: unknown) => this.terminate(`the core crashed (${messageOf(error)})`),
+      );
+    }).finally(() => clearTimeout(timer));
+  }
+}
+
+/** For work that should disturb neither the running program nor the next build. */
+export async function withSpareWorker<Result>(
+  work: (worker: CoreWorker) => Promise<Result>,
+): Promise<Result> {
+  const worker = new CoreWorker();
+  try {
+    return await work(worker);
+  } finally {
+    worker.terminate();
+  }
+}

@@ -1,0 +1,156 @@
+import type { MachineInfo } from "@core/core.js";
+import type { CoreWorker } from "./core-worker";
+import { Pacer } from "./pacer";
+import { type Distance, type Input, isAlive, type Report } from "./protocol";
+
+/** How long the worker may run before it must report. */
+const advanceMilliseconds = 50;
+const catchUpMilliseconds = 300;
+
+/** Enough for most programs to have drawn something. */
+const leastCatchUpFrames = 25;
+
+const nowhere: Distance = { unit: "instructions", count: 0 };
+
+export interface RunListener {
+  /** The next report is the first of a fresh run. */
+  started(): void;
+  reported(report: Report): void;
+  crashed(error: unknown): void;
+  /** While this holds, the program waits for its output to be shown. */
+  isCongested(): boolean;
+}
+
+interface Run {
+  worker: CoreWorker;
+  machine: MachineInfo;
+  pacer: Pacer;
+  isAlive: boolean;
+  requests: number;
+}
+
+/**
+ * Drives the worker that holds the last good program. The page asks for each advance and waits for
+ * its report, so nothing piles up, and a hidden tab costs nothing.
+ */
+export class Runner {
+  /** Instructions a second; undefined is real time. */
+  speed: number | undefined;
+  readonly #listener: RunListener;
+  #run: Run | null = null;
+  #worker: CoreWorker | null = null;
+  #paused = false;
+  #scheduled = false;
+  #progress = nowhere;
+
+  constructor(listener: RunListener) {
+    this.#listener = listener;
+  }
+
+  /**
+   * Starts the program that `worker` has built, and gives back the worker that this frees. While
+   * paused, the new program is brought to where the old one stood, so that the edit can be seen.
+   */
+  adopt(worker: CoreWorker, machine: MachineInfo): CoreWorker | null {
+    const freed = this.#worker;
+    this.#worker = worker;
+    this.#start(worker, machine, this.#progress);
+    return freed;
+  }
+
+  reset(): void {
+    if (this.#run) {
+      this.#start(this.#run.worker, this.#run.machine, nowhere);
+    }
+  }
+
+  stop(): void {
+    this.#run = null;
+    this.#progress = nowhere;
+  }
+
+  setPaused(paused: boolean): void {
+    this.#paused = paused;
+    this.#schedule();
+  }
+
+  step(): void {
+    if (this.#run?.isAlive) {
+      void this.#request(this.#run, "advance", { unit: "instructions", count: 1 });
+    }
+  }
+
+  input(input: Input): void {
+    if (this.#run?.isAlive) {
+      // A dead worker is reported by the next advance.
+      this.#run.worker.call((remote) => remote.input(input)).catch(() => {});
+    }
+  }
+
+  #start(worker: CoreWorker, machine: MachineInfo, whilePaused: Distance): void {
+    const first: Distance = this.speed === undefined ? { unit: "frames", count: 1 } : nowhere;
+    this.#run = { worker, machine, pacer: new Pacer(), isAlive: true, requests: 0 };
+    void this.#request(this.#run, "start", this.#paused ? whilePaused : first);
+  }
+
+  #schedule(): void {
+    if (!this.#scheduled && !this.#paused && this.#run?.isAlive) {
+      this.#scheduled = true;
+      requestAnimationFrame((now) => {
+        this.#scheduled = false;
+        this.#tick(now);
+        this.#schedule();
+      });
+    }
+  }
+
+  #tick(now: number): void {
+    const run = this.#run;
+    if (!run?.isAlive || this.#paused || run.requests > 0 || this.#listener.isCongested()) {
+      return;
+    }
+    const count = run.pacer.due(now, this.speed ?? run.machine.framesPerSecond);
+    if (count > 0) {
+      const unit = this.speed === undefined ? "frames" : "instructions";
+      void this.#request(run, "advance", { unit, count });
+    }
+  }
+
+  async #request(run: Run, method: "start" | "advance", distance: Distance): Promise<void> {
+    const milliseconds = method === "start" ? catchUpMilliseconds : advanceMilliseconds;
+    let report: Report;
+    run.requests++;
+    try {
+      report = await run.worker.call((remote) => remote[method](distance, milliseconds));
+    } catch (error) {
+      if (run === this.#run) {
+        this.stop();
+        this.#listener.crashed(error);
+      }
+      return;
+    } finally {
+      run.requests--;
+    }
+    if (run !== this.#run) {
+      return;
+    }
+    run.isAlive = isAlive(report.activity);
+    this.#noteProgress(distance, report, method === "start");
+    if (method === "start") {
+      this.#listener.started();
+    }
+    this.#listener.reported(report);
+    this.#schedule();
+  }
+
+  #noteProgress(distance: Distance, { counters }: Report, starting: boolean): void {
+    if (starting && this.#paused) {
+      // A half-typed program that ends early must not pull back the ones that follow it.
+      this.#progress = distance;
+    } else if (distance.unit === "frames") {
+      this.#progress = { unit: "frames", count: Math.max(counters.frames, leastCatchUpFrames) };
+    } else {
+      this.#progress = { unit: "instructions", count: counters.instructions };
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import "@fontsource-variable/jetbrains-mono/wght.css";
+import "./styles/theme.css";
+import "./styles/controls.css";
+import "./styles/layout.css";
+import "./styles/editor.css";
+import "./styles/machine.css";
+import "./styles/dialogs.css";
+import "./styles/narrow.css";
+import { render } from "preact";
+import { messageOf } from "./errors";
+import { startNavigation } from "./state/navigation";
+import { followProject, loadCore } from "./state/session";
+import { guardAgainstClosing, project } from "./state/workspace";
+import { App } from "./ui/app";
+import { listenForShortcuts } from "./ui/shortcuts";
+
+async function start(root: HTMLElement): Promise<void> {
+  try {
+    followProject();
+    await startNavigation(loadCore());
+  } catch (error) {
+    root.replaceChildren();
+    render(
+      <p class="splash" role="alert">
+        Byteyard could not start: {messageOf(error)}. Reload the page to try again.
+      </p>,
+      root,
+    );
+    return;
+  }
+  root.replaceChildren();
+  render(<App />, root);
+  guardAgainstClosing();
+  listenForShortcuts();
+  project.subscribe(({ name }) => {
+    document.title = `${name} · Byteyard`;
+  });
+}
+
+void start(document.getElementById("root") ?? document.body);

@@ -1,0 +1,69 @@
+import { limits } from "./limits";
+import { normalizePath, stem } from "./paths";
+
+/** Contents by path. The bytes are never changed in place, so identity tells what has changed. */
+export type Files = ReadonlyMap<string, Uint8Array>;
+
+export interface Settings {
+  name: string;
+  language: string;
+  main: string;
+  /** The empty string is the language's default. */
+  dialect: string;
+  /** Instructions a second. Absent means real time. */
+  speed?: number;
+}
+
+export interface Project extends Settings {
+  files: Files;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Reads the fields that links, zips, examples and saved projects share. Others are ignored. */
+export function readSettings(fields: Record<string, unknown>): Settings {
+  const { name, language, main, dialect, speed } = fields;
+  if (typeof language !== "string" || language === "") {
+    throw new Error("It names no language.");
+  }
+  if (typeof main !== "string") {
+    throw new Error("It names no main file.");
+  }
+  const settings: Settings = {
+    name: typeof name === "string" && name.trim() !== "" ? name.slice(0, 100) : stem(main),
+    language,
+    main: normalizePath(main),
+    dialect: typeof dialect === "string" ? dialect : "",
+  };
+  if (typeof speed === "number" && speed > 0) {
+    settings.speed = Math.min(speed, limits.instructionsPerSecond);
+  }
+  return settings;
+}
+
+/** The counterpart of `readSettings`. JSON leaves out the fields that are at their default. */
+export function writeSettings(settings: Settings): Record<string, unknown> {
+  const { name, language, main, dialect, speed } = settings;
+  return { name, language, main, dialect: dialect || undefined, speed };
+}
+
+/** The paths that were added, changed or removed. */
+export function changedPaths(before: Files, after: Files): string[] {
+  const paths = new Set([...before.keys(), ...after.keys()]);
+  return [...paths].filter((path) => before.get(path) !== after.get(path));
+}
+
+export function totalBytes(files: Files): number {
+  return [...files.values()].reduce((sum, bytes) => sum + bytes.length, 0);
+}
+
+export function buildsTheSame(first: Project, second: Project): boolean {
+  return (
+    first.files === second.files &&
+    first.language === second.language &&
+    first.main === second.main &&
+    first.dialect === second.dialect
+  );
+}

@@ -1,0 +1,34 @@
+import type { Activity } from "@core/core.js";
+import type { JSX } from "preact";
+import { isAlive } from "../engine/protocol";
+import { activity, isPaused, lastBuild, runningBuild } from "../state/session";
+
+const labels: Record<Activity | "paused", string> = {
+  idle: "Stopped",
+  running: "Running",
+  waiting: "Waiting for a key",
+  paused: "Paused",
+  ended: "Ended",
+  faulted: "Faulted",
+};
+
+function remark(): string {
+  const latest = lastBuild.value;
+  const running = runningBuild.value;
+  if (latest && !latest.result.succeeded) {
+    return running ? "Build failed: this is the last good program" : "Build failed";
+  }
+  return running && running !== latest ? "Edited: Run to see the change" : "";
+}
+
+export function ActivityLight(): JSX.Element {
+  const state = isPaused.value && isAlive(activity.value) ? "paused" : activity.value;
+  const note = remark();
+  return (
+    <div class={`activity ${state}`} role="status" aria-label="Activity">
+      <span class="lamp" />
+      <strong>{labels[state]}</strong>
+      {note && <span class="clipped remark">{note}</span>}
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+import { Pause, Play, RotateCcw, StepForward, Zap } from "lucide-preact";
+import type { JSX } from "preact";
+import { isAlive } from "../engine/protocol";
+import { activity, isPaused, reset, run, setPaused, setRunOnEdit, step } from "../state/session";
+import { project, setSpeed } from "../state/workspace";
+import { preferences } from "../storage/preferences";
+import { Button, IconButton } from "../ui/button";
+
+const usualSpeeds = [10_000, 300, 30, 4];
+
+function SpeedChoice(): JSX.Element {
+  const { speed } = project.value;
+  const speeds = [...new Set([...usualSpeeds, ...(speed ? [speed] : [])])].sort((a, b) => b - a);
+  return (
+    <select
+      aria-label="Speed"
+      title="Real time, or so many instructions a second"
+      value={speed ?? ""}
+      onChange={(event) => setSpeed(Number(event.currentTarget.value) || undefined)}
+    >
+      <option value="">Real time</option>
+      {speeds.map((choice) => (
+        <option key={choice} value={choice}>
+          {choice.toLocaleString("en")} steps/s
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function Controls(): JSX.Element {
+  const alive = isAlive(activity.value);
+  const paused = isPaused.value;
+  return (
+    <div class="bar controls">
+      <Button
+        icon={Zap}
+        kind="primary"
+        title="Build and run from the start (Ctrl+Enter)"
+        onClick={run}
+      >
+        Run
+      </Button>
+      <IconButton
+        icon={paused ? Play : Pause}
+        label={paused ? "Resume" : "Pause"}
+        disabled={!alive && !paused}
+        onClick={() => setPaused(!paused)}
+      />
+      <IconButton
+        icon={StepForward}
+        label="Step one instruction"
+        disabled={!alive}
+        onClick={step}
+      />
+      <IconButton
+        icon={RotateCcw}
+        label="Reset"
+        disabled={activity.value === "idle"}
+        onClick={reset}
+      />
+      <SpeedChoice />
+      <label class="switch" title="Run again after each edit">
+        <input
+          type="checkbox"
+          checked={preferences.runOnEdit.value}
+          onChange={(event) => setRunOnEdit(event.currentTarget.checked)}
+        />
+        Auto-run
+      </label>
+    </div>
+  );
+}

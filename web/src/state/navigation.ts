@@ -1,0 +1,164 @@
+// Opens what the address names.
+
+import type { LanguageInfo } from "@core/core.js";
+import { messageOf } from "../errors";
+import { quoted } from "../format";
+import { examples, featuredExample, loadExample } from "../project/examples";
+import { decodeLink } from "../project/link";
+import type { Project } from "../project/project";
+import { replayJournals } from "../storage/journal";
+import { preferences } from "../storage/preferences";
+import { deleteProject, readProject, type SavedProject } from "../storage/store";
+import { notify, notifyError } from "./notices";
+import {
+  checkLanguage,
+  editProject,
+  languages,
+  mayLeave,
+  openProject,
+  savedId,
+  showAddress,
+} from "./workspace";
+
+interface Found {
+  project: Project;
+  hash: string;
+  saved: SavedProject | null;
+}
+
+let latestRequest = 0;
+
+function emptyProject(language: LanguageInfo | undefined): Project {
+  const main = `main${language?.extensions[0] ?? ""}`;
+  const files = new Map([[main, new Uint8Array()]]);
+  return { name: "Untitled", language: language?.id ?? "", main, dialect: "", files };
+}
+
+async function findSaved(id: string): Promise<Found> {
+  const saved = await readProject(id).catch((error: unknown) => {
+    throw new Error(`The saved project could not be read. ${messageOf(error)}`);
+  });
+  if (!saved) {
+    throw new Error(
+      "This address names a project that is not saved in this browser. " +
+        "To send a project to someone, use Share.",
+    );
+  }
+  return { project: saved.project, hash: "", saved };
+}
+
+async function findFeatured(): Promise<Found> {
+  const project = await loadExample(featuredExample?.id ?? "");
+  return { project, hash: "", saved: null };
+}
+
+/** The project last worked on, and on a first visit the featured example. */
+function findHome(): Promise<Found> {
+  const id = preferences.lastProject.value;
+  return id === "" ? findFeatured() : findSaved(id).catch(findFeatured);
+}
+
+async function find(hash: string): Promise<Found> {
+  if (hash === "") {
+    return findHome();
+  }
+  const [, kind, value = ""] = hash.match(/^#(\w+)=([^&]*)/) ?? [];
+  switch (kind) {
+    case "p":
+      return { project: decodeLink(value), hash, saved: null };
+    case "example":
+      return { project: await loadExample(value), hash, saved: null };
+    case "project":
+      return findSaved(value);
+    default:
+      throw new Error(`This link is damaged: ${quoted(hash)} names no project or example.`);
+  }
+}
+
+/** Gives false if the user, or a later request, decided otherwise. */
+async function open(look: () => Promise<Found>, newHistoryEntry: boolean): Promise<boolean> {
+  const request = ++latestRequest;
+  // Saving comes first, in case it is this same project that is read back.
+  if (!(await mayLeave())) {
+    return false;
+  }
+  const found = await look();
+  checkLanguage(found.project);
+  if (request !== latestRequest) {
+    return false;
+  }
+  if (newHistoryEntry) {
+    history.pushState(null, "");
+  }
+  openProject(found.project, found.hash, found.saved);
+  return true;
+}
+
+export function navigate(hash: string): void {
+  open(() => find(hash), true).catch(notifyError);
+}
+
+/** Opens a project that exists nowhere else, and so saves it at once. */
+export async function openNewProject(project: Project): Promise<boolean> {
+  const opened = await open(async () => ({ project, hash: "", saved: null }), true);
+  if (opened) {
+    editProject({});
+  }
+  return opened;
+}
+
+export async function startProject(language: LanguageInfo): Promise<void> {
+  const first = examples.find((example) => example.language === language.id);
+  const template = first ? await loadExample(first.id) : emptyProject(language);
+  await openNewProject({ ...template, name: `New ${language.name} project` });
+}
+
+export async function removeProject(id: string): Promise<void> {
+  if (id !== savedId() || (await open(findFeatured, false))) {
+    await deleteProject(id);
+  }
+}
+
+async function followAddress(): Promise<void> {
+  const { hash } = location;
+  try {
+    if (!(await open(() => find(hash), false)) && location.hash === hash) {
+      showAddress();
+    }
+  } catch (error) {
+    showAddress();
+    notifyError(error);
+  }
+}
+
+/** Opens the first project, fetching it while the core is still loading. */
+export async function startNavigation(coreLoaded: Promise<void>): Promise<void> {
+  const copies = await replayJournals();
+  const { hash } = location;
+  const [asked] = await Promise.allSettled([find(hash)]);
+  await coreLoaded;
+  try {
+    if (asked.status === "rejected") {
+      throw asked.reason;
+    }
+    checkLanguage(asked.value.project);
+    // The address may have changed while the core loaded.
+    const laterHash = location.hash;
+    openProject(asked.value.project, asked.value.hash, asked.value.saved);
+    if (laterHash !== hash) {
+      navigate(laterHash);
+    }
+  } catch (error) {
+    await open(findHome, false).catch(() =>
+      openProject(emptyProject(languages.value[0]), "", null),
+    );
+    notifyError(error);
+  }
+  for (const name of copies) {
+    notify({
+      kind: "problem",
+      text: `Two tabs changed one project. The closed tab's version is saved as ${quoted(name)}.`,
+    });
+  }
+  addEventListener("hashchange", followAddress);
+}

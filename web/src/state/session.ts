@@ -1,0 +1,189 @@
+// Builds the open project as it changes, and runs the last good build.
+
+import type { BuildResult, Diagnostic, MachineInfo, SourceLocation } from "@core/core.js";
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { Builder } from "../engine/builder";
+import { CoreWorker } from "../engine/core-worker";
+import type { Input, Report } from "../engine/protocol";
+import { Runner } from "../engine/runner";
+import { messageOf } from "../errors";
+import { buildsTheSame, type Project } from "../project/project";
+import { preferences } from "../storage/preferences";
+import { Transcript } from "../terminal/transcript";
+import { notify } from "./notices";
+import { language, languages, opening, project } from "./workspace";
+
+/** Gathers the changes of one gesture, and is too short to be felt. */
+const debounceMilliseconds = 30;
+
+/** A build that is over sooner is not announced, so that nothing flickers while typing. */
+const slowBuildMilliseconds = 400;
+
+export interface Build {
+  project: Project;
+  result: BuildResult;
+}
+
+export const transcript = new Transcript();
+export const lastBuild = signal<Build | null>(null);
+export const runningBuild = signal<Build | null>(null);
+export const isBuildSlow = signal(false);
+export const isPaused = signal(false);
+export const report = signal<Report | null>(null);
+export const activity = computed(() => report.value?.activity ?? "idle");
+const fault = signal<Diagnostic | null>(null);
+
+/** Whether a place in the running program is still the same place in the editor. */
+function isCurrent(location: SourceLocation | null | undefined): location is SourceLocation {
+  const built = location && runningBuild.value?.project.files.get(location.path);
+  return !!built && built === project.value.files.get(location.path);
+}
+
+/** The last build's diagnostics and the running program's fault, errors first. */
+export const problems = computed(() => {
+  const isFaultCurrent = !fault.value?.location || isCurrent(fault.value.location);
+  const all = [
+    ...(lastBuild.value?.result.diagnostics ?? []),
+    ...(fault.value && isFaultCurrent ? [fault.value] : []),
+  ];
+  const isError = ({ severity }: Diagnostic): boolean => severity === "error";
+  return [...all.filter(isError), ...all.filter((problem) => !isError(problem))];
+});
+
+/** The source of the next instruction, when the program is slow enough to be followed. */
+export const nextLocation = computed(() => {
+  const isFollowed = isPaused.value || project.value.speed !== undefined;
+  const location = isFollowed && activity.value !== "ended" ? report.value?.location : null;
+  return isCurrent(location) ? location : null;
+});
+
+const builder = new Builder(() => new CoreWorker());
+const runner = new Runner({
+  started() {
+    const built = runningBuild.value?.result;
+    const latest = lastBuild.value?.result;
+    fault.value = null;
+    transcript.restart(built?.printed, built?.diagnostics);
+    if (latest && !latest.succeeded) {
+      transcript.showAside(latest.printed, latest.diagnostics);
+    }
+  },
+  reported(latest) {
+    transcript.print(latest.text);
+    if (latest.fault && !fault.value) {
+      transcript.printFault(latest.fault);
+      fault.value = latest.fault;
+    }
+    report.value = latest;
+  },
+  crashed(error) {
+    forgetProgram();
+    notify({
+      kind: "problem",
+      text: `The program was stopped: ${messageOf(error)}. Your text is safe.`,
+      action: { label: "Run again", run },
+    });
+  },
+  isCongested: () => transcript.isCongested,
+});
+
+let debounceTimer: number | undefined;
+let slowTimer: number | undefined;
+/** Set by a request to run, and kept if a later edit supersedes that request's build. */
+let mustStart = false;
+
+function forgetProgram(): void {
+  runner.stop();
+  batch(() => {
+    runningBuild.value = null;
+    report.value = null;
+    fault.value = null;
+  });
+}
+
+function receive(build: Build, worker: CoreWorker, machine: MachineInfo | undefined): CoreWorker {
+  const { succeeded, printed, diagnostics } = build.result;
+  const shouldStart = mustStart || preferences.runOnEdit.value;
+  mustStart = false;
+  clearTimeout(slowTimer);
+  isBuildSlow.value = false;
+  lastBuild.value = build;
+  if (succeeded && shouldStart && machine) {
+    runningBuild.value = build;
+    return runner.adopt(worker, machine) ?? new CoreWorker();
+  }
+  transcript.showAside(succeeded ? "" : printed, succeeded ? [] : diagnostics);
+  return worker;
+}
+
+function build(): void {
+  const built = project.value;
+  const machine = language.value?.machine;
+  clearTimeout(debounceTimer);
+  clearTimeout(slowTimer);
+  slowTimer = setTimeout(() => {
+    isBuildSlow.value = true;
+  }, slowBuildMilliseconds);
+  void builder.build(built, (result, worker) =>
+    receive({ project: built, result }, worker, machine),
+  );
+}
+
+export function setPaused(paused: boolean): void {
+  isPaused.value = paused;
+  runner.setPaused(paused);
+}
+
+/** Builds what is in the editor and runs it from the start. */
+export function run(): void {
+  setPaused(false);
+  mustStart = true;
+  build();
+}
+
+export function reset(): void {
+  runner.reset();
+}
+
+export function step(): void {
+  setPaused(true);
+  runner.step();
+}
+
+export function sendInput(input: Input): void {
+  runner.input(input);
+}
+
+export function setRunOnEdit(enabled: boolean): void {
+  preferences.runOnEdit.value = enabled;
+  if (
+    enabled &&
+    !(runningBuild.value && buildsTheSame(runningBuild.value.project, project.value))
+  ) {
+    build();
+  }
+}
+
+export async function loadCore(): Promise<void> {
+  languages.value = await builder.languages();
+}
+
+export function followProject(): void {
+  let seen = { opening: 0, project: project.value };
+  effect(() => {
+    const previous = seen;
+    seen = { opening: opening.value, project: project.value };
+    runner.speed = seen.project.speed;
+    untracked(() => {
+      if (seen.opening !== previous.opening) {
+        forgetProgram();
+        lastBuild.value = null;
+        transcript.restart();
+        run();
+      } else if (!buildsTheSame(seen.project, previous.project)) {
+        clearTimeout(debounceTimer);
+        debounceTimer = setTimeout(build, debounceMilliseconds);
+      }
+    });
+  });
+}

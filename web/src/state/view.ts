@@ -1,0 +1,34 @@
+// What is on show, apart from the project itself.
+
+import { batch, signal } from "@preact/signals";
+import type { Place } from "../terminal/places";
+import { activePath, project } from "./workspace";
+
+export type DialogName =
+  "examples" | "projects" | "settings" | "share" | "help" | "newFile" | "renameFile";
+
+export const dialog = signal<DialogName | null>(null);
+
+/** A phone has room for one of the two. */
+export const narrowView = signal<"code" | "run">("code");
+
+/** A request to the editor to put its cursor somewhere. */
+export const destination = signal<Place | null>(null);
+
+export function showDialog(name: DialogName): void {
+  dialog.value = name;
+}
+
+export function closeDialog(): void {
+  dialog.value = null;
+}
+
+export function goTo(place: Place): void {
+  if (project.value.files.has(place.path)) {
+    batch(() => {
+      narrowView.value = "code";
+      activePath.value = place.path;
+      destination.value = place;
+    });
+  }
+}

@@ -1,0 +1,137 @@
+// The open project, and its saving.
+
+import type { LanguageInfo } from "@core/core.js";
+import { batch, computed, signal } from "@preact/signals";
+import { quoted } from "../format";
+import type { Project } from "../project/project";
+import { Autosaver, type SaveListener } from "../storage/autosaver";
+import { preferences } from "../storage/preferences";
+import type { SavedProject } from "../storage/store";
+import { notices, notify } from "./notices";
+
+export const languages = signal<LanguageInfo[]>([]);
+
+export const project = signal<Project>({
+  name: "",
+  language: "",
+  main: "",
+  dialect: "",
+  files: new Map(),
+});
+export const language = computed(() =>
+  languages.value.find(({ id }) => id === project.value.language),
+);
+
+/** Counts the projects opened, so that what belongs to one can be dropped with it. */
+export const opening = signal(0);
+export const activePath = signal("");
+
+/** `untouched` is a link or an example that has not been edited, and so is not in the store. */
+export const saveState = signal<"untouched" | "saving" | "saved" | "failed">("untouched");
+export const saveProblem = signal("");
+
+let autosaver: Autosaver | null = null;
+/** The address that opened the project. */
+let origin = "";
+
+export function savedId(): string | null {
+  return autosaver && saveState.value !== "untouched" ? autosaver.id : null;
+}
+
+/** Makes the address bar name what a reload should open. */
+export function showAddress(): void {
+  const isNowhere = saveState.value === "failed" && !autosaver?.isStored;
+  const id = isNowhere ? null : savedId();
+  const hash = id ? `#project=${id}` : origin;
+  if (location.hash !== hash) {
+    history.replaceState(null, "", location.pathname + location.search + hash);
+  }
+  if (id) {
+    preferences.lastProject.value = id;
+  }
+}
+
+const saveListener: SaveListener = {
+  saved() {
+    saveState.value = "saved";
+    saveProblem.value = "";
+    showAddress();
+  },
+  failed(error) {
+    const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
+    saveState.value = "failed";
+    saveProblem.value = `This browser's storage is ${isFull ? "full" : "blocked or unavailable"}.`;
+    showAddress();
+  },
+  forked(name) {
+    project.value = { ...project.value, name };
+    showAddress();
+    notify({
+      kind: "problem",
+      text: `Another tab changed this project. So that both versions are kept, yours is now ${quoted(name)}.`,
+    });
+  },
+};
+
+export function checkLanguage({ language: id }: Project): void {
+  if (!languages.value.some((known) => known.id === id)) {
+    const known = languages.value.map(({ name }) => name).join(", ");
+    throw new Error(`Byteyard does not know the language ${quoted(id)}. It has ${known}.`);
+  }
+}
+
+/** Finishes saving the open project. If that fails, the user decides whether to leave it. */
+export async function mayLeave(): Promise<boolean> {
+  await autosaver?.flush();
+  return (
+    !autosaver?.isBehind ||
+    confirm(`Your changes to ${quoted(project.value.name)} could not be saved. Discard them?`)
+  );
+}
+
+export function openProject(opened: Project, hash: string, saved: SavedProject | null): void {
+  autosaver = new Autosaver(opened, saved, saveListener);
+  origin = hash;
+  batch(() => {
+    notices.value = [];
+    saveState.value = saved ? "saved" : "untouched";
+    saveProblem.value = "";
+    project.value = opened;
+    activePath.value = opened.main;
+    opening.value++;
+  });
+  showAddress();
+}
+
+/** The first edit of a link or an example makes it a saved project of its own. */
+export function editProject(change: Partial<Project>): void {
+  project.value = { ...project.value, ...change };
+  if (saveState.value !== "failed") {
+    saveState.value = "saving";
+  }
+  autosaver?.save(project.value);
+  showAddress();
+}
+
+/** Watching an example at another speed is no reason to keep a copy of it. */
+export function setSpeed(speed: number | undefined): void {
+  if (saveState.value === "untouched") {
+    project.value = { ...project.value, speed };
+  } else {
+    editProject({ speed });
+  }
+}
+
+export function guardAgainstClosing(): void {
+  addEventListener("beforeunload", (event) => {
+    if (autosaver?.rescue() === false || saveState.value === "failed") {
+      event.preventDefault();
+    }
+  });
+  // Phones end a tab without unloading it.
+  document.addEventListener("visibilitychange", () => {
+    if (document.hidden) {
+      autosaver?.rescue();
+    }
+  });
+}

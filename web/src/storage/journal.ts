@@ -1,0 +1,87 @@
+// A closing tab cannot wait for IndexedDB, so it leaves its unsaved update in localStorage, which
+// is synchronous. The next tab to open moves it into the store.
+
+import { fromJsonContent, type JsonContent, toJsonContent } from "../project/json-content";
+import { readSettings, writeSettings } from "../project/project";
+import { randomId, readProject, storeFormat, type Update, writeProject } from "./store";
+
+const prefix = "byteyard.journal.";
+
+interface Entry extends Pick<Update, "id" | "base" | "revision"> {
+  format: number;
+  settings: Record<string, unknown>;
+  files: [string, JsonContent | null][];
+}
+
+/** Gives false if there is no room for it. */
+export function writeJournal(update: Update): boolean {
+  try {
+    const entry: Entry = {
+      ...update,
+      format: storeFormat,
+      settings: writeSettings(update.settings),
+      files: [...update.files].map(([path, bytes]) => [path, bytes && toJsonContent(bytes)]),
+    };
+    localStorage.setItem(prefix + update.revision.writer, JSON.stringify(entry));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function clearJournal(writer: string): void {
+  try {
+    localStorage.removeItem(prefix + writer);
+  } catch {
+    // Where localStorage is blocked, nothing was written.
+  }
+}
+
+export function nameOfCopy(name: string): string {
+  return `${name} (copy)`;
+}
+
+/** Gives the name of the copy, if the project has moved on and one had to be made. */
+async function replay(entry: Entry): Promise<string | null> {
+  const settings = readSettings(entry.settings);
+  const files = new Map(entry.files.map(([path, content]) => [path, fromJsonContent(content)]));
+  if (await writeProject({ ...entry, settings, files })) {
+    return null;
+  }
+  const others = (await readProject(entry.id))?.project.files ?? [];
+  const name = nameOfCopy(settings.name);
+  await writeProject({
+    id: randomId(),
+    base: null,
+    revision: entry.revision,
+    settings: { ...settings, name },
+    files: new Map([...others, ...files]),
+  });
+  return name;
+}
+
+function journalKeys(): string[] {
+  try {
+    return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
+  } catch {
+    return [];
+  }
+}
+
+/** Gives the names of the copies that were made. */
+export async function replayJournals(): Promise<string[]> {
+  const copies: string[] = [];
+  for (const key of journalKeys()) {
+    try {
+      const entry: Entry = JSON.parse(localStorage.getItem(key) ?? "");
+      if (entry.format === storeFormat) {
+        const copy = await replay(entry);
+        copies.push(...(copy ? [copy] : []));
+        localStorage.removeItem(key);
+      }
+    } catch {
+      // The entry stays for a visit on which the store works.
+    }
+  }
+  return copies;
+}

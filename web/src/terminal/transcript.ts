@@ -1,0 +1,119 @@
+import type { Diagnostic } from "@core/core.js";
+import { harmless, tail } from "./plain-text";
+
+export const scrollbackLines = 5000;
+const mostCharacters = 400_000;
+
+/** The program is held back while more than this waits to be shown. */
+const congestedCharacters = 32_000;
+const charactersPerWrite = 16_000;
+const mostDiagnostics = 50;
+
+const eraseEverything = "\x1b[0m\x1b[H\x1b[2J\x1b[3J";
+const styles = { error: "\x1b[31m", warning: "\x1b[33m", faint: "\x1b[90m", plain: "\x1b[0m" };
+
+/** Shows text, and calls `done` when it is ready for more. */
+export type Sink = (text: string, done: () => void) => void;
+
+function styled(style: keyof typeof styles, text: string): string {
+  return styles[style] + harmless(text) + styles.plain;
+}
+
+function formatDiagnostic({ severity, text }: Diagnostic): string {
+  const [heading = "", ...rest] = text.trimEnd().split("\n");
+  return `${[styled(severity, heading), ...rest.map(harmless)].join("\n")}\n`;
+}
+
+function formatBuild(printed: string, diagnostics: Diagnostic[]): string {
+  const omitted = diagnostics.length - mostDiagnostics;
+  return [
+    printed === "" ? "" : `${styled("faint", printed.replace(/\n$/, ""))}\n`,
+    ...diagnostics.slice(0, mostDiagnostics).map(formatDiagnostic),
+    omitted > 0 ? `${styled("faint", `and ${omitted} more`)}\n` : "",
+  ].join("");
+}
+
+/** What the terminal shows. It exists before the terminal has loaded, and its size is bounded. */
+export class Transcript {
+  #history = "";
+  #unsent = "";
+  #mustErase = false;
+  /** The messages of a build that did not start. They are not part of the history. */
+  #aside = "";
+  #sink: Sink | null = null;
+  #sending = false;
+
+  get isCongested(): boolean {
+    return this.#sink !== null && this.#unsent.length > congestedCharacters;
+  }
+
+  connect(sink: Sink): void {
+    this.#sink = sink;
+    this.#redraw();
+  }
+
+  /** Starts afresh with the messages of the build that is about to run. */
+  restart(printed = "", diagnostics: Diagnostic[] = []): void {
+    this.#history = tail(formatBuild(printed, diagnostics), scrollbackLines, mostCharacters);
+    this.#aside = "";
+    this.#redraw();
+  }
+
+  print(text: string): void {
+    this.#append(harmless(tail(text, scrollbackLines, mostCharacters)));
+  }
+
+  printFault(fault: Diagnostic): void {
+    this.#append(this.#lineBreak() + formatDiagnostic(fault));
+  }
+
+  /** Replaces the previous aside, so that the errors of half-typed lines do not pile up. */
+  showAside(printed: string, diagnostics: Diagnostic[]): void {
+    const aside = tail(formatBuild(printed, diagnostics), scrollbackLines, mostCharacters);
+    if (aside !== this.#aside) {
+      this.#aside = aside;
+      this.#redraw();
+    }
+  }
+
+  #lineBreak(): string {
+    return this.#history === "" || this.#history.endsWith("\n") ? "" : "\n";
+  }
+
+  #append(text: string): void {
+    if (text === "") {
+      return;
+    }
+    this.#history += text;
+    // Trimming at twice the limit keeps its cost off most calls.
+    if (this.#history.length > 2 * mostCharacters) {
+      this.#history = tail(this.#history, scrollbackLines, mostCharacters);
+    }
+    if (this.#sink) {
+      this.#unsent += text;
+      this.#send();
+    }
+  }
+
+  #redraw(): void {
+    const history = tail(this.#history, scrollbackLines, mostCharacters);
+    this.#unsent = history + (this.#aside === "" ? "" : this.#lineBreak() + this.#aside);
+    this.#mustErase = true;
+    this.#send();
+  }
+
+  #send(): void {
+    if (!this.#sink || this.#sending || (this.#unsent === "" && !this.#mustErase)) {
+      return;
+    }
+    const text =
+      (this.#mustErase ? eraseEverything : "") + this.#unsent.slice(0, charactersPerWrite);
+    this.#unsent = this.#unsent.slice(charactersPerWrite);
+    this.#mustErase = false;
+    this.#sending = true;
+    this.#sink(text, () => {
+      this.#sending = false;
+      this.#send();
+    });
+  }
+}
