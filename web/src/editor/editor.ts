@@ -103,6 +103,7 @@ export async function mount(element: HTMLElement): Promise<void> {
     folding: false,
     fontFamily: codeFont,
     fontSize: isNarrow ? 12.5 : 13.5,
+    hideCursorInOverviewRuler: true,
     guides: { indentation: false },
     lineDecorationsWidth: 18,
     lineHeight: isNarrow ? 19 : 21,
@@ -114,6 +115,7 @@ export async function mount(element: HTMLElement): Promise<void> {
     scrollBeyondLastLine: false,
     scrollbar: { useShadows: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
     unusualLineTerminators: "off",
+    wordWrap: isNarrow ? "on" : "off",
   });
   showActiveFile(view);
   underlineProblems();

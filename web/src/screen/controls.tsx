@@ -50,7 +50,7 @@ export function Controls(): JSX.Element {
       <IconButton
         icon={StepForward}
         label="Step one instruction"
-        disabled={!alive}
+        disabled={activity.value === "idle"}
         onClick={step}
       />
       <IconButton

@@ -133,10 +133,10 @@ async function followAddress(): Promise<void> {
 
 /** Opens the first project, fetching it while the core is still loading. */
 export async function startNavigation(coreLoaded: Promise<void>): Promise<void> {
-  const copies = await replayJournals();
   const { hash } = location;
-  const [asked] = await Promise.allSettled([find(hash)]);
-  await coreLoaded;
+  const replayed = replayJournals();
+  const finding = Promise.allSettled([replayed.then(() => find(hash))]);
+  const [copies, [asked]] = await Promise.all([replayed, finding, coreLoaded]);
   try {
     if (asked.status === "rejected") {
       throw asked.reason;

@@ -4,7 +4,7 @@ import type { BuildResult, Diagnostic, MachineInfo, SourceLocation } from "@core
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { Builder } from "../engine/builder";
 import { CoreWorker } from "../engine/core-worker";
-import type { Input, Report } from "../engine/protocol";
+import { type Input, isAlive, type Report } from "../engine/protocol";
 import { Runner } from "../engine/runner";
 import { messageOf } from "../errors";
 import { buildsTheSame, type Project } from "../project/project";
@@ -145,9 +145,14 @@ export function reset(): void {
   runner.reset();
 }
 
+/** A program that is over starts again, so that even the shortest can be stepped through. */
 export function step(): void {
   setPaused(true);
-  runner.step();
+  if (isAlive(activity.value)) {
+    runner.step();
+  } else {
+    runner.reset();
+  }
 }
 
 export function sendInput(input: Input): void {

@@ -90,6 +90,7 @@ export async function mayLeave(): Promise<boolean> {
 }
 
 export function openProject(opened: Project, hash: string, saved: SavedProject | null): void {
+  autosaver?.detach();
   autosaver = new Autosaver(opened, saved, saveListener);
   origin = hash;
   batch(() => {

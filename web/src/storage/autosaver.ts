@@ -19,7 +19,7 @@ export class Autosaver {
   #savedSequence = 0;
   #writing: Promise<void> | null = null;
   readonly #writer = randomId();
-  readonly #listener: SaveListener;
+  #listener: SaveListener | null;
 
   constructor(project: Project, saved: SavedProject | null, listener: SaveListener) {
     this.id = saved?.id ?? randomId();
@@ -59,6 +59,11 @@ export class Autosaver {
     return !this.isBehind || writeJournal(this.#update());
   }
 
+  /** A write that is under way goes on, but is no longer reported. */
+  detach(): void {
+    this.#listener = null;
+  }
+
   #update(): Update {
     const { files } = this.#project;
     return {
@@ -81,9 +86,9 @@ export class Autosaver {
         }
       }
       clearJournal(this.#writer);
-      this.#listener.saved();
+      this.#listener?.saved();
     } catch (error) {
-      this.#listener.failed(error);
+      this.#listener?.failed(error);
     } finally {
       this.#writing = null;
     }
@@ -104,6 +109,6 @@ export class Autosaver {
     this.#base = null;
     this.#project = { ...this.#project, name: nameOfCopy(this.#project.name) };
     this.#unsavedPaths = new Set(this.#project.files.keys());
-    this.#listener.forked(this.#project.name);
+    this.#listener?.forked(this.#project.name);
   }
 }

@@ -9,6 +9,9 @@ const congestedCharacters = 32_000;
 const charactersPerWrite = 16_000;
 const mostDiagnostics = 50;
 
+/** An aside is redrawn at each print, so little of the history is drawn with it. */
+const linesAboveAside = 100;
+
 const eraseEverything = "\x1b[0m\x1b[H\x1b[2J\x1b[3J";
 const styles = { error: "\x1b[31m", warning: "\x1b[33m", faint: "\x1b[90m", plain: "\x1b[0m" };
 
@@ -38,7 +41,7 @@ export class Transcript {
   #history = "";
   #unsent = "";
   #mustErase = false;
-  /** The messages of a build that did not start. They are not part of the history. */
+  /** The messages of a build that did not start. They stay below what the program prints. */
   #aside = "";
   #sink: Sink | null = null;
   #sending = false;
@@ -89,15 +92,21 @@ export class Transcript {
     if (this.#history.length > 2 * mostCharacters) {
       this.#history = tail(this.#history, scrollbackLines, mostCharacters);
     }
-    if (this.#sink) {
+    if (this.#aside !== "") {
+      this.#redraw();
+    } else if (this.#sink) {
       this.#unsent += text;
       this.#send();
     }
   }
 
   #redraw(): void {
-    const history = tail(this.#history, scrollbackLines, mostCharacters);
-    this.#unsent = history + (this.#aside === "" ? "" : this.#lineBreak() + this.#aside);
+    this.#unsent =
+      this.#aside === ""
+        ? tail(this.#history, scrollbackLines, mostCharacters)
+        : tail(this.#history, linesAboveAside, charactersPerWrite / 2) +
+          this.#lineBreak() +
+          this.#aside;
     this.#mustErase = true;
     this.#send();
   }

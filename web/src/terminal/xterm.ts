@@ -54,6 +54,7 @@ function linksAt(terminal: Terminal, row: number): ILink[] {
 
 export async function mount(element: HTMLElement): Promise<void> {
   await loadCodeFont();
+  Terminal.strings.promptLabel = "Program input";
   const terminal = new Terminal({
     convertEol: true,
     cursorInactiveStyle: "none",

@@ -14,7 +14,7 @@ import { Splitter } from "./splitter";
 
 const views = [
   { name: "code", label: "Code", icon: Code },
-  { name: "run", label: "Play", icon: MonitorPlay },
+  { name: "run", label: "Output", icon: MonitorPlay },
 ] as const;
 
 export function App(): JSX.Element {
@@ -32,7 +32,7 @@ export function App(): JSX.Element {
         <Splitter label="Editor width" orientation="vertical" share={editorWidth} />
         <div class="run-side">
           <MachinePane />
-          <Splitter label="Screen height" orientation="horizontal" share={screenHeight} />
+          <Splitter label="Machine height" orientation="horizontal" share={screenHeight} />
           <TerminalPane />
         </div>
       </main>

@@ -20,6 +20,16 @@ export function Button({
   );
 }
 
-export function IconButton({ label, ...rest }: ButtonProps & { label: string }): JSX.Element {
-  return <Button kind="quiet" aria-label={label} title={label} {...rest} />;
+interface IconButtonProps extends ButtonProps {
+  icon: LucideIcon;
+  label: string;
+}
+
+export function IconButton({ icon: Icon, label, ...rest }: IconButtonProps): JSX.Element {
+  return (
+    <button type="button" class="button quiet" title={label} {...rest}>
+      <Icon size={16} aria-hidden />
+      <span class="unseen">{label}</span>
+    </button>
+  );
 }

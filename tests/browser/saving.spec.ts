@@ -1,0 +1,156 @@
+import { expect, Playground, test } from "./playground";
+import { baslike } from "./programs";
+
+async function savedProjects(playground) {
+  await playground.button("Projects").click();
+  return playground.page.getByRole("list", { name: "Saved projects" }).getByRole("listitem");
+}
+
+test("a link is saved at its first edit, and never overwrites", async ({ playground, page }) => {
+  const link = baslike("PRN first");
+  await playground.open(link);
+  await playground.append("_edited");
+  await playground.saved();
+
+  await page.goto(playground.address + link);
+  await expect(playground.terminal).toHaveText("OUT: first");
+  await expect(await savedProjects(playground)).toHaveCount(1);
+  await page.keyboard.press("Escape");
+  await playground.append("_again");
+  await playground.saved();
+
+  const rows = await savedProjects(playground);
+  await expect(rows).toHaveCount(2);
+  await rows.last().getByRole("button").first().click();
+  await expect(playground.terminal).toHaveText("OUT: first_edited");
+});
+
+test("the bare address returns to the last project", async ({ playground }) => {
+  await playground.open(baslike("PRN mine"));
+  await playground.append("_too");
+  await playground.open();
+  await expect(playground.terminal).toHaveText("OUT: mine_too");
+});
+
+test("Back returns from an example to the edited project", async ({ playground, page }) => {
+  await playground.open(baslike("PRN mine"));
+  await playground.append("_too");
+  await playground.button("Examples").click();
+  await page.locator("[href='#example=first-cells']").click();
+  await expect(playground.code).not.toContainText("mine_too");
+  await page.goBack();
+  await expect(playground.terminal).toHaveText("OUT: mine_too");
+});
+
+test("typing survives a reload that comes before the store answers", async ({
+  playground,
+  page,
+}) => {
+  await playground.open(baslike("PRN quick"));
+  await savedProjects(playground);
+  await expect(page.getByText("Nothing yet")).toBeVisible();
+  await page.keyboard.press("Escape");
+  // A transaction that never ends keeps every write of this page waiting behind it.
+  await page.evaluate(async () => {
+    const opening = indexedDB.open("byteyard");
+    await new Promise((resolve) => {
+      opening.onsuccess = resolve;
+    });
+    const store = opening.result.transaction("projects", "readwrite").objectStore("projects");
+    const spin = () => {
+      store.count().onsuccess = spin;
+    };
+    spin();
+  });
+  await playground.append("_fingers");
+  await expect(playground.saveState).toHaveText("Saving…");
+  await page.reload();
+  await expect(playground.terminal).toHaveText("OUT: quick_fingers");
+});
+
+test("two tabs on one project keep both versions", async ({ playground, page, context }) => {
+  await playground.open(baslike("PRN shared"));
+  await playground.append("_");
+  await playground.saved();
+  const other = new Playground(await context.newPage(), page.url());
+  await other.open();
+  await other.append("second");
+  await other.saved();
+
+  await page.bringToFront();
+  await playground.append("first");
+  await expect(playground.alert.filter({ hasText: "Another tab changed" })).toBeVisible();
+  await page.reload();
+  await expect(playground.terminal).toHaveText("OUT: shared_first");
+  await other.page.reload();
+  await expect(other.terminal).toHaveText("OUT: shared_second");
+});
+
+test("a blocked store warns, and asks before work is left", async ({ playground, page }) => {
+  await page.addInitScript(() => {
+    for (const name of ["indexedDB", "localStorage"]) {
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException("Denied", "SecurityError");
+        },
+      });
+    }
+  });
+  await playground.open(baslike("PRN risky"));
+  await playground.append("_work");
+  await expect(playground.alert.filter({ hasText: /not being saved.*blocked/ })).toBeVisible();
+
+  const questions = [];
+  page.on("dialog", (dialog) => {
+    questions.push(dialog.message());
+    dialog.dismiss();
+  });
+  await page.evaluate(() => {
+    location.hash = "#example=first-cells";
+  });
+  await expect.poll(() => questions).toEqual([expect.stringContaining("could not be saved")]);
+  await expect(playground.terminal).toHaveText("OUT: risky_work");
+});
+
+test("a full store warns until there is room again", async ({ playground, page }) => {
+  await playground.open(baslike("PRN big"));
+  await page.evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    window.isFull = true;
+    IDBObjectStore.prototype.put = function (value) {
+      if (window.isFull) {
+        throw new DOMException("No room", "QuotaExceededError");
+      }
+      return put.call(this, value);
+    };
+  });
+  const warning = playground.alert.filter({ hasText: "storage is full" });
+  await playground.append("g");
+  await expect(warning).toBeVisible();
+  await page.evaluate("isFull = false");
+  await playground.append("er");
+  await expect(warning).toHaveCount(0);
+  await page.reload();
+  await expect(playground.terminal).toHaveText("OUT: bigger");
+});
+
+test("projects can be started, renamed and deleted", async ({ playground, page }) => {
+  await playground.open(baslike(""));
+  for (const language of ["Basm", "BASLIKE"]) {
+    await playground.button("Projects").click();
+    await playground.button(`New ${language} project`).click();
+    await expect(page).toHaveTitle(`New ${language} project · Byteyard`);
+    await playground.saved();
+  }
+  const rows = await savedProjects(playground);
+  await playground.button("Rename New Basm project").click();
+  await page.getByLabel("Project name").fill("Keeper");
+  await page.keyboard.press("Enter");
+  await playground.button("Delete Keeper").click();
+  await playground.button("Keep").click();
+  await playground.button("Delete New BASLIKE project").click();
+  await playground.button("Delete").click();
+  await expect(rows).toHaveText([/Keeper/]);
+  await page.reload();
+  await expect(await savedProjects(playground)).toHaveText([/Keeper/]);
+});

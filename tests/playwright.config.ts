@@ -1,0 +1,27 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { defineConfig } from "@playwright/test";
+
+/** Undefined leaves the choice to Playwright, which then uses the browser that it installed. */
+function findChromium() {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+    folders.map((folder) => join(folder, name)),
+  );
+  return process.env.CHROMIUM || candidates.find((path) => existsSync(path));
+}
+
+export default defineConfig({
+  testDir: "browser",
+  outputDir: "../build/browser-tests",
+  reporter: "list",
+  forbidOnly: Boolean(process.env.CI),
+  // These are only there to end a hang: a loaded machine must not fail a test.
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  use: {
+    viewport: { width: 1280, height: 800 },
+    screenshot: "only-on-failure",
+    launchOptions: { executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] },
+  },
+});

@@ -1,0 +1,71 @@
+import { randomBytes } from "node:crypto";
+import { expect, test } from "vitest";
+import { importProject } from "../../web/src/project/import";
+import { newPath, normalizePath } from "../../web/src/project/paths";
+import { readZip, writeZip } from "../../web/src/project/zip";
+
+const languages = [
+  { id: "first", extensions: [".asm"] },
+  { id: "second", extensions: [".asm"] },
+];
+const filesOf = (texts) =>
+  new Map(Object.entries(texts).map(([path, text]) => [path, new TextEncoder().encode(text)]));
+const open = (files, detected = {}) =>
+  importProject(files, "", languages, async () => new Map(Object.entries(detected)));
+const settings = { name: "Game", language: "second", main: "b.asm", dialect: "old", speed: 4 };
+const zipOf = (texts) => Buffer.from(writeZip({ ...settings, files: filesOf(texts) }));
+
+test("a zip reopens as the same project", async () => {
+  const texts = { "main.asm": "", "b.asm": "x", "art/é 😀.bin": "\0" };
+  expect(await open(readZip(zipOf(texts)))).toEqual({
+    project: { ...settings, files: filesOf(texts) },
+    guessed: false,
+  });
+});
+
+test("litter is left out of a zip", () => {
+  const zip = zipOf({ "a/b.asm": "", "__MACOSX/a/._b.asm": "", "a/.DS_Store": "", "a/.git/x": "" });
+  expect([...readZip(zip).keys()]).toEqual(["a/b.asm", "byteyard.json"]);
+});
+
+test("a zip entry cannot leave the project", () => {
+  expect(() => readZip(zipOf({ "a/../../b": "" }))).toThrow(/outside the project/);
+});
+
+test("a zip that declares too much is refused before it is inflated", () => {
+  const zip = zipOf({ "a.bin": randomBytes(300_000).toString("base64") });
+  const uncompressedSize = zip.indexOf("PK\x01\x02") + 24;
+  zip.writeUInt32LE(200_000_000, uncompressedSize);
+  expect(() => readZip(zip)).toThrow(/at most 128 MiB/);
+});
+
+test("the main file is the one that no other includes", async () => {
+  const files = filesOf({
+    "game/src/start.asm": 'include "../main.asm"',
+    "game/main.asm": "a much longer file, with a likelier name",
+    "game/README": "",
+  });
+  const { project } = await open(files, { "main.asm": "second" });
+  expect(project).toMatchObject({ name: "game", main: "src/start.asm", language: "second" });
+});
+
+test("a manifest of a later version falls back to a guess, and says so", async () => {
+  const imported = await open(filesOf({ "a.asm": "", "byteyard.json": '{"v": 2}' }));
+  expect(imported.project).toMatchObject({ main: "a.asm", language: "first" });
+  expect(imported.manifestProblem).toMatch(/only version 1/);
+});
+
+test("files with no source among them are refused", async () => {
+  await expect(open(filesOf({ "a.bin": "\0" }))).rejects.toThrow(/no source file/);
+});
+
+test("a path has one spelling", () => {
+  expect(normalizePath("/.\\lib//a b.asm")).toBe("lib/a b.asm");
+});
+
+test.each(["", "..", "C:\\a", "a\nb", "lib", "lib/a.asm/b", "byteyard.json", "x".repeat(256)])(
+  "bad name %# is refused",
+  (name) => {
+    expect(() => newPath(name, ["lib/a.asm"])).toThrow();
+  },
+);
