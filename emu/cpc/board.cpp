@@ -46,9 +46,9 @@ Byte Board::in(Word port) {
 }
 
 void Board::out(Word port, Byte value) {
+  // The chips see the value as the cycle starts, before any wait states.
+  catch_up();
   begin_cycle(port_wait_state, 4);
-  // The value is on the bus before the wait states, a microsecond before the cycle ends.
-  catch_up_to(now() - 1);
   if (value >= GateArray::select_ram ? reaches_ram_paging(port) : reaches_gate_array(port)) {
     video.gate_array.write(value, memory);
   }
@@ -87,10 +87,7 @@ Byte Board::read_ppi(int port) {
 }
 
 void Board::catch_up() {
-  catch_up_to(now());
-}
-
-void Board::catch_up_to(Microseconds time) {
+  const Microseconds time = now();
   const auto frames_before = video.monitor.frames();
   run_ = video.next_run();
   while (video_time_ < time) {

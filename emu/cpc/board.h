@@ -78,7 +78,6 @@ class Board {
     t_states_ += length;
   }
 
-  void catch_up_to(Microseconds time);
   Psg::Function psg_function() const;
   Byte read_ppi(int port);
 

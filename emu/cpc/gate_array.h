@@ -34,6 +34,7 @@ class GateArray {
 
   bool requests_interrupt() const { return requests_interrupt_; }
   void acknowledge_interrupt();
+  void drop_interrupt() { requests_interrupt_ = false; }
 
   bool blanks() const { return lines_since_vsync_ < blank_lines; }
   Byte colour(int pen) const { return colours_[pen]; }

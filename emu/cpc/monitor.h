@@ -30,6 +30,7 @@ class Monitor {
   std::uint64_t frames() const { return frames_; }
   // Whether the latest frame was ended by a sync.
   bool is_locked() const { return is_locked_; }
+  bool is_above_picture() const { return line_ < first_line; }
   // Hardware colours, by rows.
   std::span<const Byte> dots() const { return dots_; }
 

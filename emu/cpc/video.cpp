@@ -55,6 +55,13 @@ void Video::play_frame(std::span<const Byte> ram) {
   }
 }
 
+void Video::play_to_top_of_picture(std::span<const Byte> ram) {
+  while (monitor.is_above_picture()) {
+    const Run run = next_run();
+    play(run, run.characters, ram);
+  }
+}
+
 // A VSYNC begins with a row, or between two runs when R7 is written.
 void Video::notice_vsync() {
   if (crtc.vsync() && !had_vsync_) {

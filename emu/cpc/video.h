@@ -28,6 +28,7 @@ class Video {
   // Plays a run, or only its first `characters`.
   void play(const Run& run, int characters, std::span<const Byte> ram);
   void play_frame(std::span<const Byte> ram);
+  void play_to_top_of_picture(std::span<const Byte> ram);
 
  private:
   void draw(const Run& run, int characters, std::span<const Byte> ram);

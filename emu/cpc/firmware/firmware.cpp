@@ -91,12 +91,14 @@ void Firmware::boot(Board& board, const Image& image) {
   call.inks.show_changes(board);
   call.text.state.matrices.set_table(board.memory, Matrices::Table{240, default_matrices});
 
-  // The program starts at the top of a frame, on a monitor that has settled.
+  // The program starts as the beam of a settled monitor reaches the top of the picture. The
+  // flyback and its interrupt are past, so it has time to disable interrupts before the next.
   do {
     board.video.play_frame(board.memory.ram());
   } while (!board.video.monitor.is_locked());
   board.video.play_frame(board.memory.ram());
-  board.video.gate_array.acknowledge_interrupt();
+  board.video.play_to_top_of_picture(board.memory.ram());
+  board.video.gate_array.drop_interrupt();
   board.catch_up();
 
   if (auto fault = check_fit(image)) {
@@ -250,7 +252,9 @@ void Firmware::run_events(Board& board) {
   }
   push(board, trap::event_return);
   cpu.pc = board.memory.peek_word(*event + Events::routine_field);
-  cpu.hl = cpu.de = *event + Events::routine_field + 1;
+  // From these, a routine that serves several blocks can find its own.
+  cpu.hl = *event + Events::routine_field;
+  cpu.de = cpu.hl + 1;
   cpu.iff1 = cpu.iff2 = !Events::is_express(board.memory, *event);
   board.spend(event_time);
 }

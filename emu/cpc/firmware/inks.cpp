@@ -16,7 +16,7 @@ Inks::Inks() {
   for (const Byte colour : {1, 24, 20, 6, 26, 0, 2, 8, 10, 12, 14, 16, 18, 22}) {
     colours_[pen++] = {colour, colour};
   }
-  colours_[14] = {1, 24};
+  colours_[14] = {24, 1};
   colours_[15] = {16, 11};
   colours_[GateArray::border_pen] = {1, 1};
 }

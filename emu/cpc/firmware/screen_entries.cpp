@@ -16,10 +16,12 @@ void reset(Call& call) {
   call.screen.state.access = Access::replace;
 }
 
+// Unlike SCR SET MODE, this leaves the text and graphics packs as they are.
 void initialise(Call& call) {
   reset(call);
   call.screen.state = {};
-  call.set_mode(call.screen.state.mode);
+  call.screen.clear();
+  call.configure(GateArray::mode_bits, call.screen.state.mode);
 }
 
 void set_offset(Call& call) {

@@ -1,0 +1,1 @@
+byteyard_tests(cpc USES byteyard_cpc)
