@@ -13,11 +13,6 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
-find_program(CCACHE ccache)
-if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
-  set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
-endif()
-
 # Fused multiply-add would round differently from WebAssembly, and both must give the same bytes.
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off)
 if(BYTEYARD_WARNINGS_AS_ERRORS)
@@ -31,6 +26,28 @@ else()
   find_package(fmt REQUIRED)
 endif()
 
+# Reading library headers is three quarters of the time that a typical file takes to compile.
+# byteyard_precompile(NAME HEADERS header... [USES library...]) reads them once, for every target
+# in this folder and below. The file is empty: only the precompiled header is wanted.
+function(byteyard_precompile name)
+  cmake_parse_arguments(PARSE_ARGV 1 option "" "" "HEADERS;USES")
+  file(CONFIGURE OUTPUT ${name}.cpp CONTENT "")
+  add_library(${name} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+  target_link_libraries(${name} PRIVATE ${option_USES})
+  target_precompile_headers(${name} PRIVATE
+    <algorithm> <any> <array> <cmath> <deque> <map> <memory> <optional> <set> <span> <string>
+    <unordered_map> <variant> <vector> ${option_HEADERS})
+  set(precompiled ${name} PARENT_SCOPE)
+  set(precompiled_uses ${option_USES} PARENT_SCOPE)
+endfunction()
+
+function(byteyard_use_precompiled target)
+  if(precompiled)
+    target_precompile_headers(${target} REUSE_FROM ${precompiled})
+    target_link_libraries(${target} PRIVATE ${precompiled_uses})
+  endif()
+endfunction()
+
 # byteyard_library(NAME [USES library...] [RECURSE]) makes the sources of the current folder the
 # target byteyard_NAME. One target a folder lets the linker hold the direction of dependencies.
 function(byteyard_library name)
@@ -42,6 +59,7 @@ function(byteyard_library name)
   endif()
   if(sources)
     add_library(byteyard_${name} STATIC ${sources})
+    byteyard_use_precompiled(byteyard_${name})
     set(scope PUBLIC)
   else()
     add_library(byteyard_${name} INTERFACE)

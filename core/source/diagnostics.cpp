@@ -17,6 +17,8 @@ constexpr std::size_t outermost_links = 2;
 // Of a long line, only this much on each side of the caret is shown.
 constexpr std::size_t excerpt_reach = 100;
 
+constexpr std::uint32_t last_offset = std::numeric_limits<std::uint32_t>::max();
+
 std::string_view name_of(Severity severity) {
   return severity == Severity::error ? "error" : "warning";
 }
@@ -107,6 +109,12 @@ void Diagnostics::warning(Origin origin, std::string_view message,
   add(warning_places_, Severity::warning, origin, message, related);
 }
 
+void Diagnostics::fatal(Origin origin, std::string_view message) {
+  error_places_.insert(origin.span.begin);
+  by_offset_.emplace_back(last_offset,
+                          make_diagnostic(*sources_, Severity::error, origin, message));
+}
+
 void Diagnostics::add(Places& places, Severity severity, Origin origin, std::string_view message,
                       const std::vector<Related>& related) {
   if (places.size() > most_of_a_kind || !places.insert(origin.span.begin).second) {
@@ -115,8 +123,7 @@ void Diagnostics::add(Places& places, Severity severity, Origin origin, std::str
   if (places.size() > most_of_a_kind) {
     const std::string notice =
         fmt::format("more than {} {}s; the rest are not shown", most_of_a_kind, name_of(severity));
-    by_offset_.emplace_back(std::numeric_limits<std::uint32_t>::max(),
-                            Diagnostic{severity, notice, std::nullopt, {}});
+    by_offset_.emplace_back(last_offset, Diagnostic{severity, notice, std::nullopt, {}});
     return;
   }
   by_offset_.emplace_back(origin.span.begin,

@@ -47,10 +47,10 @@ class Diagnostics {
 
   void error(Origin origin, std::string_view message, const std::vector<Related>& related = {});
   void warning(Origin origin, std::string_view message, const std::vector<Related>& related = {});
+  // The error that ends a build early. It is always shown, and last.
+  void fatal(Origin origin, std::string_view message);
 
   bool has_errors() const { return !error_places_.empty(); }
-  // Past this, further errors are dropped, so a build may as well stop.
-  bool is_full() const { return error_places_.size() > most_of_a_kind; }
 
   // In the order of the source.
   std::vector<Diagnostic> sorted() const;

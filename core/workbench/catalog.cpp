@@ -4,13 +4,16 @@
 #include <array>
 
 #include "core/lang/baslike/language.h"
+#include "core/lang/basm/language.h"
 #include "core/source/path.h"
 #include "emu/baslike/machine.h"
+#include "emu/cpc/cpc.h"
 
 namespace byteyard {
 namespace {
 
 constexpr std::array machines = {
+    MachineKind{emu::cpc::info, emu::cpc::make_machine},
     MachineKind{emu::baslike::info, emu::baslike::make_machine},
 };
 
@@ -28,6 +31,7 @@ const Language* first_language(Predicate fits) {
 
 std::span<const Language* const> languages() {
   static const std::array all = {
+      &basm::language(),
       &baslike::language(),
   };
   return all;

@@ -1,0 +1,140 @@
+#include "core/isa/z80.h"
+
+#include <algorithm>
+#include <unordered_map>
+#include <utility>
+
+#include "core/isa/z80_forms.h"
+
+namespace byteyard::isa::z80 {
+namespace {
+
+constexpr std::uint8_t bit_page = 0xCB;
+
+// In the order of Operand.
+constexpr std::array<std::string_view, 39> written_operands = {
+    "",     "a",    "b",    "c",    "d",   "e",      "h",      "l",  "i",  "r",
+    "f",    "ixh",  "ixl",  "iyh",  "iyl", "af",     "af'",    "bc", "de", "hl",
+    "sp",   "ix",   "iy",   "nz",   "z",   "nc",     "po",     "pe", "p",  "m",
+    "(bc)", "(de)", "(hl)", "(sp)", "(c)", "(ix+d)", "(iy+d)", "n",  "(n)"};
+static_assert(written_operands.size() == static_cast<std::size_t>(Operand::at_value) + 1);
+
+// The halves of the index registers were never documented, so they have several names.
+constexpr std::array<std::pair<std::string_view, Operand>, 8> other_operand_names = {{
+    {"xh", Operand::ixh},
+    {"hx", Operand::ixh},
+    {"xl", Operand::ixl},
+    {"lx", Operand::ixl},
+    {"yh", Operand::iyh},
+    {"hy", Operand::iyh},
+    {"yl", Operand::iyl},
+    {"ly", Operand::iyl},
+}};
+
+std::uint32_t key_of(Mnemonic mnemonic, const Operands& operands) {
+  std::uint32_t key = mnemonic.id;
+  for (const Operand operand : operands) {
+    key = key << 8 | static_cast<std::uint8_t>(operand);
+  }
+  return key;
+}
+
+struct Table {
+  InstructionSet set = generate_instruction_set();
+  std::unordered_map<std::string_view, Mnemonic> mnemonics;
+  std::unordered_map<std::string_view, Operand> operands;
+  std::unordered_map<std::uint32_t, const Form*> forms;
+
+  Table() : operands(other_operand_names.begin(), other_operand_names.end()) {
+    for (std::size_t id = 0; id < set.mnemonics.size(); ++id) {
+      mnemonics[set.mnemonics[id]] = {static_cast<std::uint8_t>(id)};
+    }
+    for (std::size_t index = 1; index < static_cast<std::size_t>(Operand::at_bc); ++index) {
+      operands[written_operands[index]] = static_cast<Operand>(index);
+    }
+    for (const Form& form : set.forms) {
+      forms[key_of(form.mnemonic, form.operands)] = &form;
+    }
+  }
+};
+
+const Table& table() {
+  static const Table instance;
+  return instance;
+}
+
+std::uint8_t opcode_with(const Form& form, std::int32_t value) {
+  switch (form.field) {
+    case Field::bit: return form.opcode | (value & 7) << 3;
+    case Field::restart: return form.opcode | (value & 0x38);
+    case Field::interrupt_mode: return form.opcode | (value == 0 ? 0 : value == 1 ? 0x10 : 0x18);
+    default: return form.opcode;
+  }
+}
+
+}  // namespace
+
+int Form::size() const {
+  return static_cast<int>(encode(*this, 0, 0).size);
+}
+
+std::optional<Mnemonic> find_mnemonic(std::string_view name) {
+  const auto found = table().mnemonics.find(name);
+  return found == table().mnemonics.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::string_view name_of(Mnemonic mnemonic) {
+  return table().set.mnemonics[mnemonic.id];
+}
+
+std::span<const std::string_view> mnemonic_names() {
+  return table().set.mnemonics;
+}
+
+Operand find_operand(std::string_view name) {
+  const auto found = table().operands.find(name);
+  return found == table().operands.end() ? Operand::none : found->second;
+}
+
+std::vector<std::string_view> operand_names() {
+  std::vector<std::string_view> names;
+  for (const auto& [name, operand] : table().operands) {
+    names.push_back(name);
+  }
+  std::sort(names.begin(), names.end());
+  return names;
+}
+
+std::string_view name_of(Operand operand) {
+  return written_operands[static_cast<std::size_t>(operand)];
+}
+
+const Form* find_form(Mnemonic mnemonic, const Operands& operands) {
+  const auto found = table().forms.find(key_of(mnemonic, operands));
+  return found == table().forms.end() ? nullptr : found->second;
+}
+
+std::span<const Form> forms() {
+  return table().set.forms;
+}
+
+Code encode(const Form& form, std::int32_t value, std::int32_t displacement) {
+  Code code;
+  const auto put_if = [&](bool is_wanted, std::int32_t byte) {
+    if (is_wanted) {
+      code.bytes[code.size++] = static_cast<std::uint8_t>(byte);
+    }
+  };
+  put_if(form.index_prefix != 0, form.index_prefix);
+  put_if(form.page != 0, form.page);
+  // Only on the bit page does the displacement come before the opcode.
+  put_if(form.has_displacement && form.page == bit_page, displacement);
+  put_if(true, opcode_with(form, value));
+  put_if(form.has_displacement && form.page != bit_page, displacement);
+  put_if(form.field == Field::byte || form.field == Field::word || form.field == Field::relative,
+         value);
+  put_if(form.field == Field::word, value >> 8);
+  return code;
+}
+
+}  // namespace byteyard::isa::z80

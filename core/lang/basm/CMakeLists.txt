@@ -1,0 +1,1 @@
+byteyard_library(basm RECURSE USES byteyard_lang byteyard_isa)

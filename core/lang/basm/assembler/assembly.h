@@ -1,0 +1,88 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+#include "core/lang/basm/assembler/memory.h"
+#include "core/lang/basm/assembler/reporter.h"
+#include "core/lang/basm/assembler/symbols.h"
+#include "core/lang/basm/syntax/tree.h"
+#include "core/lang/language.h"
+
+namespace byteyard::basm {
+
+// Whether the statements that follow are to be run.
+enum class Flow { onward, leave_switch, leave_function };
+
+// What starts afresh with each pass.
+struct Pass {
+  int number = 0;
+  Flow flow = Flow::onward;
+  int open_switches = 0;
+  Value returned;
+  std::string printed;
+  std::optional<std::int32_t> entry;
+  std::unordered_map<const Name*, const MacroDefinition*> macros;
+  std::unordered_map<const Name*, const Command*> functions;
+  std::set<const SourceFile*> included;
+  // Loop counters and function parameters, the innermost last.
+  std::vector<std::pair<const Name*, Value>> bindings;
+  // The first read of a name that exists but has no value, as in `size equ size + 1`.
+  std::optional<std::pair<Origin, const Name*>> valueless_read;
+  // The reading of an expression that the dialects group differently.
+  Dialect reading = Dialect::documented;
+};
+
+// All the state of one build.
+struct Assembly {
+  Assembly(const BuildContext& build, Dialect dialect) : context(build), forest{dialect, budget} {}
+
+  const BuildContext& context;
+  Budget budget;
+  Forest forest;
+  Reporter reporter{context.sources, budget};
+  Symbols symbols{forest.names, reporter, budget};
+  Memory memory{reporter, budget};
+  Pass pass;
+
+  // Read and parsed once, whatever the number of passes.
+  std::map<const SourceFile*, const Block*> parsed_files;
+  std::map<std::string, std::optional<Bytes>> binary_files;
+  std::map<std::pair<const MacroDefinition*, std::vector<std::string>>, const Block*> expansions;
+};
+
+// While one of these lasts, its frame is in each message. All but an include have `@` names of
+// their own, and the bindings made meanwhile end with it.
+class Entered {
+ public:
+  Entered(Assembly& assembly, const Frame& frame)
+      : assembly_(assembly),
+        has_scope_(frame.kind != Frame::Kind::include),
+        outer_bindings_(assembly.pass.bindings.size()) {
+    assembly_.reporter.enter(frame);
+    if (has_scope_) {
+      assembly_.symbols.enter_scope();
+    }
+  }
+  ~Entered() {
+    assembly_.pass.bindings.resize(outer_bindings_);
+    if (has_scope_) {
+      assembly_.symbols.leave_scope();
+    }
+    assembly_.reporter.leave();
+  }
+  Entered(const Entered&) = delete;
+  Entered& operator=(const Entered&) = delete;
+
+ private:
+  Assembly& assembly_;
+  bool has_scope_;
+  std::size_t outer_bindings_;
+};
+
+}  // namespace byteyard::basm

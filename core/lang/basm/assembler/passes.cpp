@@ -1,0 +1,87 @@
+#include "core/lang/basm/assembler/passes.h"
+
+#include <fmt/format.h>
+
+#include "core/lang/basm/assembler/assembly.h"
+#include "core/lang/basm/assembler/statements.h"
+#include "core/lang/basm/failure.h"
+
+namespace byteyard::basm {
+namespace {
+
+constexpr int most_passes = 20;
+
+// Sources test for these to tell Basm from other assemblers.
+void predefine(Assembly& assembly) {
+  for (const auto& [name, value] :
+       {std::pair("BASM", 1), std::pair("BASM_VERSION", 1), std::pair("BASM_FEATURE_HFE", 0)}) {
+    assembly.symbols.define(assembly.forest.names.intern(name), Value::integer(value),
+                            Role::constant, {});
+  }
+}
+
+// As source, so that a mistake in one is shown like any other.
+const SourceFile& definitions_of(const BuildContext& context) {
+  std::string text;
+  for (const auto& [name, value] : context.options.definitions) {
+    text += fmt::format("{} = {}\n", name, value.empty() ? "1" : value);
+  }
+  return context.sources.add("<command line>", std::move(text));
+}
+
+void run_pass(Assembly& assembly, const SourceFile& definitions) {
+  assembly.pass = {.number = assembly.pass.number + 1};
+  assembly.reporter.begin_pass();
+  assembly.symbols.begin_pass();
+  assembly.memory.begin_pass();
+  predefine(assembly);
+  run_file(assembly, definitions);
+  run_file(assembly, assembly.context.main);
+}
+
+void run_passes(Assembly& assembly) {
+  const SourceFile& definitions = definitions_of(assembly.context);
+  std::optional<Symbols::Doubt> doubt;
+  bool is_settled = false;
+  while (!is_settled && assembly.pass.number < most_passes) {
+    run_pass(assembly, definitions);
+    doubt = assembly.symbols.doubt();
+    is_settled = !doubt && assembly.memory.is_settled();
+  }
+  if (!is_settled) {
+    const std::string what = doubt ? fmt::format("'{}'", doubt->name->text) : "what memory() reads";
+    assembly.reporter.error_at(
+        {doubt ? doubt->definition : Span{}},
+        fmt::format("{} still changes after {} passes; does it depend on itself?", what,
+                    most_passes));
+  } else if (assembly.pass.valueless_read && !assembly.reporter.diagnostics().has_errors()) {
+    const auto [origin, name] = *assembly.pass.valueless_read;
+    assembly.reporter.error_at(
+        origin, fmt::format("'{}' has no value: its definition depends on itself", name->text));
+  }
+}
+
+}  // namespace
+
+Program assemble(const BuildContext& context) {
+  Assembly assembly(context,
+                    context.options.dialect.empty() ? Dialect::documented : Dialect::original);
+  std::optional<Overrun> overrun;
+  try {
+    run_passes(assembly);
+  } catch (const Overrun& caught) {
+    overrun = caught;
+  }
+  context.diagnostics = assembly.reporter.diagnostics();
+  context.printed = std::move(assembly.pass.printed);
+  if (overrun) {
+    context.diagnostics.fatal(overrun->origin, overrun->message);
+    return {};
+  }
+  Program program = assembly.memory.to_program();
+  program.symbols = assembly.symbols.exported();
+  program.image.entry = assembly.pass.entry.value_or(program.image.entry);
+  return program;
+}
+
+}  // namespace byteyard::basm

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+
+namespace byteyard::basm {
+
+// Bounds the time, memory and stack of a build, whatever its source says. A step is about the work
+// of one short statement. Passing a bound throws an Overrun.
+class Budget {
+ public:
+  static constexpr std::int64_t most_steps = 40'000'000;
+  static constexpr int deepest_nesting = 1000;
+
+  // What is slower than a statement, or keeps memory, costs more.
+  static constexpr int steps_per_node = 12;
+  static constexpr int steps_per_message = 200;
+  static constexpr int bytes_per_step = 8;
+
+  void spend(std::uint64_t steps) {
+    left_ -= static_cast<std::int64_t>(steps);
+    if (left_ < 0) {
+      run_out();
+    }
+  }
+
+  // Held by every recursive call that a source can deepen.
+  class Nesting {
+   public:
+    explicit Nesting(Budget& budget) : budget_(budget) {
+      if (budget_.depth_ == deepest_nesting) {
+        too_deep();
+      }
+      ++budget_.depth_;
+    }
+    ~Nesting() { --budget_.depth_; }
+    Nesting(const Nesting&) = delete;
+    Nesting& operator=(const Nesting&) = delete;
+
+   private:
+    Budget& budget_;
+  };
+
+ private:
+  [[noreturn]] static void run_out();
+  [[noreturn]] static void too_deep();
+
+  std::int64_t left_ = most_steps;
+  int depth_ = 0;
+};
+
+}  // namespace byteyard::basm

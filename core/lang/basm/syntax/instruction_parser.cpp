@@ -1,0 +1,166 @@
+#include "core/lang/basm/syntax/instruction_parser.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "core/lang/basm/failure.h"
+#include "core/lang/basm/syntax/fake_instructions.h"
+
+namespace byteyard::basm {
+namespace {
+
+using isa::z80::Operand;
+
+constexpr std::size_t most_operands = 16;  // PUSH and POP take several.
+constexpr std::size_t most_forms_suggested = 10;
+
+Operand memory_at(Operand pointer) {
+  switch (pointer) {
+    case Operand::bc: return Operand::at_bc;
+    case Operand::de: return Operand::at_de;
+    case Operand::hl: return Operand::at_hl;
+    case Operand::sp: return Operand::at_sp;
+    case Operand::c: return Operand::at_c;
+    case Operand::ix: return Operand::at_ix;
+    case Operand::iy: return Operand::at_iy;
+    default: return Operand::none;
+  }
+}
+
+std::string spell(std::string_view mnemonic, std::span<const Operand> shapes) {
+  std::string text(mnemonic);
+  for (std::size_t index = 0; index < shapes.size() && shapes[index] != Operand::none; ++index) {
+    text += fmt::format("{}{}", index == 0 ? " " : ",", name_of(shapes[index]));
+  }
+  return text;
+}
+
+// The forms that share the most leading operands with what was written.
+std::vector<std::string> nearest_forms(const Name& mnemonic, std::span<const Operand> shapes) {
+  std::vector<std::string> nearest;
+  std::ptrdiff_t best = 0;
+  for (const isa::z80::Form& form : isa::z80::forms()) {
+    const auto shared =
+        std::mismatch(shapes.begin(), shapes.end(), form.operands.begin(), form.operands.end())
+            .first -
+        shapes.begin();
+    if (form.mnemonic != mnemonic.mnemonic || shared < best) {
+      continue;
+    }
+    if (shared > best) {
+      best = shared;
+      nearest.clear();
+    }
+    nearest.push_back(spell(mnemonic.lower, form.operands));
+  }
+  return nearest;
+}
+
+}  // namespace
+
+// instruction := mnemonic [ operand { "," operand } ]
+void InstructionParser::parse(Block& block) {
+  const Scanner::Mark start = scanner_.mark();
+  const Name& mnemonic = forest_.names.intern(scanner_.word());
+  if (!mnemonic.is_instruction) {
+    scanner_.fail_expecting("an instruction");
+  }
+  scanner_.take(mnemonic.text.size());
+
+  std::array<WrittenOperand, most_operands> storage;
+  std::size_t count = 0;
+  if (!scanner_.at_statement_end() && scanner_.peek() != ')') {
+    do {
+      storage[count++] = operand();
+    } while (count < most_operands && scanner_.accept(','));
+  }
+  if (!at_operand_end()) {
+    scanner_.fail_expecting("',' or the end of the instruction");
+  }
+
+  const std::span operands(storage.data(), count);
+  const Span span = scanner_.span_from(start);
+  if (!(mnemonic.mnemonic && add_instruction(block, span, *mnemonic.mnemonic, operands)) &&
+      !add_fake_instruction(block, span, mnemonic.lower, operands, forest_)) {
+    refuse(mnemonic, operands, span);
+  }
+}
+
+// A register's name is a register only as a whole operand, and parentheses mean memory only if they
+// enclose the whole operand: `ld a,(2+3)*2` loads 10.
+WrittenOperand InstructionParser::operand() {
+  const Scanner::Mark start = scanner_.mark();
+  if (const Operand shape = take_register(); shape != Operand::none && at_operand_end()) {
+    return {shape};
+  }
+  scanner_.return_to(start);
+  if (scanner_.peek() == '(' || scanner_.peek() == '[') {
+    const std::optional<WrittenOperand> memory =
+        enclosed_operand(scanner_.peek() == '(' ? ')' : ']');
+    if (memory && at_operand_end()) {
+      return *memory;
+    }
+    scanner_.return_to(start);
+  }
+  return {Operand::value, expressions_.expression()};
+}
+
+// enclosed := "(" ( pointer | index [ displacement ] | expression ) ")", or the same in "[" "]".
+std::optional<WrittenOperand> InstructionParser::enclosed_operand(char close) {
+  scanner_.take(1);
+  const Scanner::Mark inside = scanner_.mark();
+  WrittenOperand operand{memory_at(take_register())};
+  const bool is_indexed = operand.shape == Operand::at_ix || operand.shape == Operand::at_iy;
+  if (is_indexed && (scanner_.peek() == '+' || scanner_.peek() == '-')) {
+    operand.expression = expressions_.displacement();
+    scanner_.expect(close);
+    return operand;
+  }
+  if (operand.shape == Operand::none || scanner_.peek() != close) {
+    scanner_.return_to(inside);
+    if (scanner_.peek() == close) {
+      return std::nullopt;
+    }
+    operand = {Operand::at_value, expressions_.expression()};
+  }
+  return scanner_.accept(close) ? std::optional(operand) : std::nullopt;
+}
+
+Operand InstructionParser::take_register() {
+  constexpr std::size_t longest_name = 3;
+  const std::string_view word = scanner_.word();
+  if (word.empty() || word.size() > longest_name) {
+    return Operand::none;
+  }
+  const Operand shape = forest_.names.intern(word).operand;
+  const bool is_shadow = shape == Operand::af && scanner_.peek(word.size()) == '\'';
+  scanner_.take(word.size() + (is_shadow ? 1 : 0));
+  return is_shadow ? Operand::af_shadow : shape;
+}
+
+// A `)` ends the operands of an instruction inside `opcode(...)`.
+bool InstructionParser::at_operand_end() const {
+  return scanner_.at_statement_end() || scanner_.peek() == ',' || scanner_.peek() == ')';
+}
+
+void InstructionParser::refuse(const Name& mnemonic, std::span<const WrittenOperand> operands,
+                               Span span) const {
+  std::vector<Operand> shapes;
+  for (const WrittenOperand& operand : operands) {
+    shapes.push_back(operand.shape);
+  }
+  const std::string written = spell(mnemonic.lower, shapes);
+  std::string message = operands.empty() ? fmt::format("'{}' needs operands", written)
+                                         : fmt::format("the Z80 has no '{}'", written);
+  std::vector<std::string> nearest = nearest_forms(mnemonic, shapes);
+  if (std::count(nearest.begin(), nearest.end(), written) > 0) {
+    message = "a jump to an index register takes no displacement";
+  } else if (!nearest.empty() && nearest.size() <= most_forms_suggested) {
+    message += fmt::format("; it has: {}", fmt::join(nearest, " | "));
+  }
+  throw Failure(message, span);
+}
+
+}  // namespace byteyard::basm

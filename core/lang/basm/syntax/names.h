@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+
+#include "core/isa/z80.h"
+
+namespace byteyard::basm {
+
+struct Directive;
+struct Function;
+
+// One spelling of a word. What it means as a keyword, in any case, is looked up once.
+struct Name {
+  std::string text;
+  std::string lower;
+  std::uint32_t id = 0;  // Counts from 0, so that tables of names can be vectors.
+
+  std::optional<isa::z80::Mnemonic> mnemonic;
+  bool is_instruction = false;  // Real or fake.
+  isa::z80::Operand operand = isa::z80::Operand::none;
+  const Directive* directive = nullptr;
+  const Function* function = nullptr;
+};
+
+class Names {
+ public:
+  const Name& intern(std::string_view text);
+  // "outer.inner". An inner name that starts with a dot gets no second one.
+  const Name& join(const Name& outer, const Name& inner);
+
+ private:
+  std::deque<Name> names_;
+  std::unordered_map<std::string_view, const Name*> by_text_;
+  std::unordered_map<std::uint64_t, const Name*> joined_;
+};
+
+}  // namespace byteyard::basm
