@@ -1,6 +1,7 @@
 #include "emu/cpc/cpc.h"
 
-#include <algorithm>
+#include <cstddef>
+#include <cstring>
 #include <limits>
 #include <utility>
 
@@ -175,15 +176,26 @@ class Cpc final : public Machine {
     return video;
   }
 
+  // Only the stretches that have changed since the last picture are converted.
   void colour_in(const Monitor& monitor) {
-    const auto dots = monitor.dots();
-    std::transform(dots.begin(), dots.end(), pixels_.begin(),
-                   [](Byte colour) { return palette[colour]; });
+    constexpr std::size_t stretch = 64;
+    const Byte* dots = monitor.dots().data();
+    for (std::size_t start = 0; start < pixels_.size(); start += stretch) {
+      if (std::memcmp(dots + start, &coloured_dots_[start], stretch) == 0) {
+        continue;
+      }
+      std::memcpy(&coloured_dots_[start], dots + start, stretch);
+      Pixel* pixels = &pixels_[start];
+      for (std::size_t dot = 0; dot < stretch; ++dot) {
+        std::memcpy(pixels + dot, &palette[dots[start + dot]], sizeof(Pixel));
+      }
+    }
   }
 
   // On the heap, because it is too large for WebAssembly's stack.
   std::unique_ptr<State> state_ = std::make_unique<State>();
   std::vector<Pixel> pixels_ = std::vector<Pixel>(Monitor::width * Monitor::height);
+  std::vector<Byte> coloured_dots_ = std::vector<Byte>(pixels_.size(), hardware_black);
 };
 
 }  // namespace
