@@ -14,7 +14,7 @@ async function onDisk(root, files) {
 }
 
 test("files can be added, renamed, deleted and brought back", async ({ playground, page }) => {
-  await playground.open(basm('  include "part.asm"\n'));
+  await playground.open(basm('  org #4000\n  include "part.asm"\n'));
   await expect(playground.buildStatus).toContainText("part.asm");
 
   await playground.choose("Add a file", "New file");
@@ -23,7 +23,7 @@ test("files can be added, renamed, deleted and brought back", async ({ playgroun
   await expect(playground.alert.filter({ hasText: "already a file" })).toBeVisible();
   await page.getByLabel("File name").fill("draft.asm");
   await page.keyboard.press("Enter");
-  await playground.append("  db 1, 2, 3");
+  await playground.append("  ld a, 1 : ret");
 
   await playground.choose("This file", "Rename");
   await page.getByLabel("File name").fill("part.asm");

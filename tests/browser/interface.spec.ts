@@ -5,7 +5,7 @@ import { baslike, basm, border, echo, spaceBar } from "./programs";
 
 const exampleNames = readdirSync(new URL("../../web/examples", import.meta.url));
 
-test("the gallery pictures every example, and each one builds", async ({ playground, page }) => {
+test("the gallery pictures every example, and opens one", async ({ playground, page }) => {
   await playground.open(baslike(""));
   await playground.button("Examples").click();
   await expect(page.locator(".card canvas")).toHaveCount(exampleNames.length);

@@ -26,7 +26,8 @@ function LinkField({ link }: { link: string }): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
   const copy = async (): Promise<void> => {
     field.current?.focus();
-    field.current?.setSelectionRange(0, link.length, "backward");
+    field.current?.select();
+    field.current?.scrollTo(0, 0);
     try {
       await navigator.clipboard.writeText(link);
       setCopied(true);

@@ -1,4 +1,4 @@
-import { editor } from "monaco-editor/editor";
+import { editor, Uri } from "monaco-editor/editor";
 import { quoted } from "../format";
 import type { Files } from "../project/project";
 import { canEncode, decodeText, type Encoding, encodeText } from "../project/text";
@@ -41,7 +41,7 @@ export class Documents {
     if (!decoded) {
       return null;
     }
-    const model = editor.createModel(decoded.text);
+    const model = editor.createModel(decoded.text, undefined, Uri.file(path));
     const document: Document = { model, viewState: null, encoding: decoded.encoding, bytes };
     model.onDidChangeContent(() => writeBack(path, document));
     this.#byPath.set(path, document);

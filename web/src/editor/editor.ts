@@ -90,13 +90,12 @@ export async function mount(element: HTMLElement): Promise<void> {
   await loadCodeFont();
   languages.value.forEach(registerLanguage);
   isDark.subscribe(applyTheme);
-  const isNarrow = matchMedia("(max-width: 760px)").matches;
+  const isNarrow = matchMedia("(max-width: 760px), (max-height: 480px)").matches;
   const view = editor.create(element, {
     model: null,
     ariaLabel: "Source code. Control+M lets Tab leave the editor.",
     automaticLayout: true,
     autoClosingBrackets: "never",
-    bracketPairColorization: { enabled: false },
     // The text area works with more on-screen keyboards and assistive tools.
     editContext: false,
     fixedOverflowWidgets: true,

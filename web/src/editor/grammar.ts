@@ -55,6 +55,7 @@ export function languageConfiguration(syntax: Syntax): languages.LanguageConfigu
       blockComment: block && [block.open, block.close],
     },
     brackets,
+    colorizedBracketPairs: [],
     wordPattern: new RegExp(syntax.wordPattern, syntax.ignoreCase ? "gi" : "g"),
   };
 }

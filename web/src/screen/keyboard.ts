@@ -7,6 +7,9 @@ const namedCharacters: Record<string, string> = {
   Escape: "\x1b",
 };
 
+/** Full screen and the developer tools. The other function keys are the machine's. */
+const browserKeys = ["F11", "F12"];
+
 /** What a KeyboardEvent's `key` types, or the empty string. */
 export function characterOf(key: string): string {
   return [...key].length === 1 ? key : (namedCharacters[key] ?? "");
@@ -25,7 +28,7 @@ export function captureKeys(element: HTMLElement, send: (input: Input) => void):
   const press = (event: KeyboardEvent): void => {
     const leaves = event.key === "Tab" && !document.fullscreenElement;
     // A key let go while Command is down sends no keyup, so it must not count as pressed.
-    if (leaves || event.metaKey || /^F\d+$/.test(event.key)) {
+    if (leaves || event.metaKey || browserKeys.includes(event.key)) {
       return;
     }
     // Control combinations reach the machine, and the browser too. AltGr reports as Control+Alt.
@@ -38,7 +41,7 @@ export function captureKeys(element: HTMLElement, send: (input: Input) => void):
       send({
         kind: "keyDown",
         code: event.code,
-        character: isShortcut ? "" : characterOf(event.key),
+        character: characterOf(event.key),
       });
     }
   };

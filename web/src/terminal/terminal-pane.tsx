@@ -10,7 +10,11 @@ export function TerminalPane(): JSX.Element {
       <div class="bar pane-title">
         <SquareTerminal size={14} aria-hidden />
         <h2>Terminal</h2>
-        {activity.value === "waiting" && <span class="hint">Type here to answer the program</span>}
+        <span class="hint clipped">
+          {activity.value === "waiting"
+            ? "Type here to answer the program"
+            : "Printed text and errors"}
+        </span>
       </div>
       <section class="terminal-body" aria-label="Terminal">
         <div class="fill" ref={host} />

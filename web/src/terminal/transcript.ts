@@ -18,21 +18,26 @@ const styles = { error: "\x1b[31m", warning: "\x1b[33m", faint: "\x1b[90m", plai
 /** Shows text, and calls `done` when it is ready for more. */
 export type Sink = (text: string, done: () => void) => void;
 
-function styled(style: keyof typeof styles, text: string): string {
-  return styles[style] + harmless(text) + styles.plain;
+function faint(text: string): string {
+  return styles.faint + harmless(text) + styles.plain;
+}
+
+/** Shows that the place at the start of a message can be clicked. */
+function underlinePlace(line: string): string {
+  return line.replace(/^\S.*?:\d+:\d+(?=: )/, "\x1b[4m$&\x1b[24m");
 }
 
 function formatDiagnostic({ severity, text }: Diagnostic): string {
-  const [heading = "", ...rest] = text.trimEnd().split("\n");
-  return `${[styled(severity, heading), ...rest.map(harmless)].join("\n")}\n`;
+  const [heading = "", ...rest] = harmless(text).trimEnd().split("\n").map(underlinePlace);
+  return `${[styles[severity] + heading + styles.plain, ...rest].join("\n")}\n`;
 }
 
 function formatBuild(printed: string, diagnostics: Diagnostic[]): string {
   const omitted = diagnostics.length - mostDiagnostics;
   return [
-    printed === "" ? "" : `${styled("faint", printed.replace(/\n$/, ""))}\n`,
+    printed === "" ? "" : `${faint(printed.replace(/\n$/, ""))}\n`,
     ...diagnostics.slice(0, mostDiagnostics).map(formatDiagnostic),
-    omitted > 0 ? `${styled("faint", `and ${omitted} more`)}\n` : "",
+    omitted > 0 ? `${faint(`and ${omitted} more`)}\n` : "",
   ].join("");
 }
 
