@@ -1,2 +1,3 @@
 byteyard_library(emu)
+byteyard_precompile(emu_headers)
 byteyard_subdirectories()

@@ -16,6 +16,8 @@ struct MachineInfo {
   std::string_view name;
   double frames_per_second = 60;
   bool has_keyboard = false;
+  int pad_count = 0;
+  int sample_rate = 0;  // 0 if it makes no sound.
 };
 
 enum class Activity {
@@ -31,15 +33,34 @@ struct Fault {
   std::vector<Address> trace;
 };
 
+// The bits of a pad's state. The face buttons go by their places, since each maker has its letters.
+namespace button {
+inline constexpr std::uint16_t up = 1 << 0;
+inline constexpr std::uint16_t down = 1 << 1;
+inline constexpr std::uint16_t left = 1 << 2;
+inline constexpr std::uint16_t right = 1 << 3;
+inline constexpr std::uint16_t south = 1 << 4;
+inline constexpr std::uint16_t east = 1 << 5;
+inline constexpr std::uint16_t west = 1 << 6;
+inline constexpr std::uint16_t north = 1 << 7;
+inline constexpr std::uint16_t left_shoulder = 1 << 8;
+inline constexpr std::uint16_t right_shoulder = 1 << 9;
+inline constexpr std::uint16_t select = 1 << 10;
+inline constexpr std::uint16_t start = 1 << 11;
+}  // namespace button
+
 struct Input {
   enum class Kind {
     key_down,
     key_up,
     text,  // A character from a terminal. It is queued until the program takes it.
+    pad,   // From now on pad number `pad` has exactly `buttons` held.
   };
   Kind kind = Kind::text;
   std::string key;         // The physical key, by its W3C name: "KeyA", "ArrowLeft".
   char32_t character = 0;  // What it types on the user's layout, or 0. Enter is '\n'.
+  int pad = 0;
+  std::uint16_t buttons = 0;
 };
 
 struct Pixel {
@@ -100,6 +121,8 @@ class Machine {
   virtual Picture picture() = 0;
   // What the program has printed since the last call, as UTF-8 with '\n' ending each line.
   virtual std::string take_text() = 0;
+  // The sound made since the last call, at the machine's sample rate: left, right, left, and so on.
+  virtual std::vector<std::int16_t> take_sound() { return {}; }
 
   virtual Snapshot save() const = 0;
   virtual void restore(const Snapshot& snapshot) = 0;

@@ -1,6 +1,10 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
+# Optimising a test costs more time than it saves.
+add_compile_options(-O0)
+byteyard_precompile(test_headers HEADERS <gmock/gmock.h> <gtest/gtest.h> USES GTest::gmock fmt::fmt)
+
 # byteyard_tests(NAME USES library...) makes the sources of the current folder the executable
 # NAME_tests. Tests run with that folder as the working directory.
 function(byteyard_tests name)
@@ -8,8 +12,7 @@ function(byteyard_tests name)
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
   add_executable(${name}_tests ${sources})
   target_link_libraries(${name}_tests PRIVATE ${option_USES} GTest::gmock GTest::gtest_main)
-  # Optimising a test costs more time than it saves.
-  target_compile_options(${name}_tests PRIVATE -O0)
+  byteyard_use_precompiled(${name}_tests)
   gtest_discover_tests(${name}_tests
     TEST_PREFIX ${name}.
     NO_PRETTY_VALUES

@@ -7,8 +7,12 @@ set(fmt_links ${CMAKE_BINARY_DIR}/host-headers)
 file(MAKE_DIRECTORY ${fmt_links})
 file(CREATE_LINK ${FMT_HOST_INCLUDE}/fmt ${fmt_links}/fmt SYMBOLIC)
 
-add_library(fmt::fmt INTERFACE IMPORTED)
-target_include_directories(fmt::fmt INTERFACE ${fmt_links})
+# Header-only fmt would triple the time of every file that formats, so it is compiled once here.
+# With inlining off, each function that the others leave undefined is emitted, in any fmt version.
+add_library(fmt STATIC ${CMAKE_CURRENT_LIST_DIR}/fmt_library.cpp)
+add_library(fmt::fmt ALIAS fmt)
+target_include_directories(fmt SYSTEM PUBLIC ${fmt_links})
+target_compile_definitions(fmt PRIVATE FMT_HEADER_ONLY)
+target_compile_options(fmt PRIVATE -fno-inline)
 # Without locales the download is 34 kB smaller. Older and newer versions spell that differently.
-target_compile_definitions(fmt::fmt INTERFACE
-  FMT_HEADER_ONLY "FMT_STATIC_THOUSANDS_SEPARATOR=','" FMT_USE_LOCALE=0)
+target_compile_definitions(fmt PUBLIC "FMT_STATIC_THOUSANDS_SEPARATOR=','" FMT_USE_LOCALE=0)

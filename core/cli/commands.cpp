@@ -80,6 +80,7 @@ void play(Run& run, bool has_keyboard, std::optional<std::uint64_t> frames) {
       if (is_waiting && keyboard->is_closed() && !frames) {
         print_now(stderr,
                   "byteyard: stopped: the program waits for a key and the input has ended\n");
+        machine.run_frame();  // The beam may not have reached what was last printed.
         return;
       }
       run.type(keyboard->read(is_waiting));

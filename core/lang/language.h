@@ -32,6 +32,9 @@ struct BuildOptions {
   std::string dialect;
   std::vector<std::string> include_folders;
   std::vector<Definition> definitions;
+  std::vector<Definition> constants;  // For a language whose definitions are text, and not values.
+  std::vector<std::string> further_sources;  // Read after the main file, as one program.
+  Bytes patched;        // What the raw output holds before the build writes over it.
   bool strict = false;  // Warnings fail the build.
 };
 
@@ -52,6 +55,9 @@ class Language {
 
   virtual LanguageInfo info() const = 0;
   virtual Syntax syntax() const = 0;
+
+  // Where languages share an extension: how many signs of this one, and of no other, a text has.
+  virtual int count_marks(std::string_view /*text*/) const { return 0; }
 
   // The result counts only if no error was reported.
   virtual Program build(const BuildContext& context) const = 0;

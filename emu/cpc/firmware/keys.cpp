@@ -20,6 +20,7 @@ Keys::Keys() {
 
 void Keys::receive(const Input& event, Keyboard& keyboard) {
   switch (event.kind) {
+    case Input::Kind::pad: break;
     case Input::Kind::text: receive_text(event.character, keyboard); break;
     case Input::Kind::key_down: press(event, keyboard); break;
     case Input::Kind::key_up:

@@ -242,8 +242,10 @@ void Parser::recover(const Failure& failure, Scanner::Mark start) {
   // All that follows a comment with no end is that comment.
   if (scanner_.rest().starts_with("/*")) {
     scanner_.take(scanner_.rest().size());
+  } else {
+    scanner_.return_to(start);
+    scan_rest_of_statement(scanner_);
   }
-  scanner_.skip_to_line_end();
   const Span span = failure.span == Span{} ? scanner_.span_from(start) : failure.span;
   block_->emplace_back(span, Mistake{failure.message, span});
 }

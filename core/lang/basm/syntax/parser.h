@@ -10,7 +10,7 @@
 
 namespace byteyard::basm {
 
-// A mistake becomes a statement of the block, and parsing goes on at the next line.
+// A mistake becomes a statement of the block, and parsing goes on at the next one.
 const Block& parse(Excerpt source, Forest& forest);
 
 // Statements and blocks. A directive that is written in a way of its own reads itself through this.
@@ -31,7 +31,7 @@ class Parser {
   // Takes one of the command's closers, or records that its block is still open.
   void close(const Command& command);
 
-  // Reads the rest of a statement with `read`. A mistake is recorded and its line passed over, so
+  // Reads the rest of a statement with `read`. A mistake is recorded and the statement passed over, so
   // that a block which the line opens is still matched with its end. False after a mistake.
   template <typename Read>
   bool rest_of_statement(Read read) {

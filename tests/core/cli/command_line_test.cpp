@@ -1,0 +1,109 @@
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
+#include <sstream>
+
+namespace {
+
+namespace fs = std::filesystem;
+using testing::HasSubstr;
+using testing::StartsWith;
+
+// Runs the real executable in a folder of its own.
+class CommandLine : public testing::Test {
+ protected:
+  void SetUp() override { fs::create_directories(folder_); }
+  void TearDown() override { fs::remove_all(folder_); }
+
+  void write(const std::string& name, const std::string& text) {
+    fs::create_directories((folder_ / name).parent_path());
+    std::ofstream(folder_ / name, std::ios::binary) << text;
+  }
+
+  std::string read(const std::string& name) {
+    std::ostringstream text;
+    text << std::ifstream(folder_ / name, std::ios::binary).rdbuf();
+    return text.str();
+  }
+
+  int byteyard(const std::string& arguments, const std::string& input = "") {
+    write("stdin", input);
+    const std::string command = "cd '" + folder_.string() + "' && '" EXECUTABLE "' " + arguments +
+                                " <stdin >stdout 2>stderr";
+    const int status = std::system(command.c_str());
+    return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+  }
+
+ private:
+  fs::path folder_ = fs::temp_directory_path() / ("byteyard-test-" + std::to_string(getpid()));
+};
+
+constexpr const char* echo = "org #4000\nnext: call #BB06 : cp '.' : ret z : call #BB5A : jr next";
+
+TEST_F(CommandLine, BuildWritesTheOutputAfreshAndPrintsOnlyWhatTheSourceDoes) {
+  write("a.asm", "include \"b.asm\"\nprint \"built\"");
+  write("library/b.asm", "db LETTER");
+  write("out.bin", "longer than the output");
+  EXPECT_EQ(byteyard("build -I library -D LETTER=65 a.asm -o out.bin"), 0);
+  EXPECT_EQ(read("out.bin"), "A");
+  EXPECT_EQ(read("stdout"), "built\n");
+  EXPECT_EQ(read("stderr"), "");
+}
+
+TEST_F(CommandLine, AFailedBuildExitsWithOneAndLeavesTheOldOutput) {
+  write("a.asm", "nop\n  ld a, nope\n");
+  write("out.bin", "old");
+  EXPECT_EQ(byteyard("build a.asm -o out.bin"), 1);
+  EXPECT_EQ(read("out.bin"), "old");
+  EXPECT_EQ(read("stdout"), "");
+  EXPECT_THAT(read("stderr"), StartsWith("a.asm:2:9: error: unknown symbol 'nope'\n"));
+}
+
+TEST_F(CommandLine, AWrongCommandLineExitsWithTwo) {
+  write("a.asm", "ret");
+  write("a.txt", "ret");
+  for (const char* arguments :
+       {"", "build", "polish a.asm", "build absent.asm", "build a.txt", "build a.asm --lang cobol",
+        "build a.asm --dialect v9", "build a.asm --frames 1", "run a.asm --frames -1",
+        "run a.asm -- extra", "build a.asm -o absent/out.bin", "build a.asm -o ./a.asm"}) {
+    EXPECT_EQ(byteyard(arguments), 2) << arguments;
+    EXPECT_NE(read("stderr"), "") << arguments;
+  }
+  EXPECT_EQ(read("a.asm"), "ret");
+}
+
+TEST_F(CommandLine, StandardInputIsTheKeyboard) {
+  write("a.asm", echo);
+  EXPECT_EQ(byteyard("run a.asm", "Hi there.ignored"), 0);
+  EXPECT_EQ(read("stdout"), "Hi there");
+}
+
+TEST_F(CommandLine, ARunEndsWhenItWaitsForInputThatCannotCome) {
+  write("a.asm", echo);
+  EXPECT_EQ(byteyard("run a.asm", "ab"), 0);
+  EXPECT_EQ(read("stdout"), "ab");
+  EXPECT_THAT(read("stderr"), HasSubstr("waits for a key"));
+}
+
+TEST_F(CommandLine, FramesEndAnEndlessProgramWithItsStatsAndPicture) {
+  write("a.asm", "org #4000\njr $");
+  EXPECT_EQ(byteyard("run a.asm --frames 7 --stats --screenshot a.png"), 0);
+  EXPECT_THAT(read("stderr"),
+              testing::MatchesRegex("instructions: [0-9]+\ncycles: [0-9]+\nframes: 7\n"));
+  // 768 by 272, 8 bits a channel, RGB.
+  EXPECT_EQ(read("a.png").substr(12, 14), std::string("IHDR\0\0\x03\0\0\0\x01\x10\x08\x02", 14));
+}
+
+TEST_F(CommandLine, AFaultExitsWithOneAfterWhatWasPrinted) {
+  write("a.b", "PRN before\nDIV 0");
+  EXPECT_EQ(byteyard("run a.b"), 1);
+  EXPECT_EQ(read("stdout"), "OUT: before\n");
+  EXPECT_THAT(read("stderr"), StartsWith("a.b:2:1: error: division by zero"));
+}
+
+}  // namespace

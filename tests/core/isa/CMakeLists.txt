@@ -1,0 +1,1 @@
+byteyard_tests(isa USES byteyard_isa)

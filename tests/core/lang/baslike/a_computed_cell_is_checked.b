@@ -1,0 +1,2 @@
+SET 8
+MDS MDX         (=> error MDS cannot select cell 8)

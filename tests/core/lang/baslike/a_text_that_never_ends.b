@@ -1,0 +1,1 @@
+PRN "open       (=> error has no closing)

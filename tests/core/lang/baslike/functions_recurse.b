@@ -1,0 +1,8 @@
+FNC SUM
+    SET ARG0
+    IFE 0 RET 0 ENF
+    ADD -1 CAL SUM <MDS>
+    SET RET ADD ARG0
+    RET 0
+END
+CAL SUM <100> PRN RET   (=> prints RET: 5050)

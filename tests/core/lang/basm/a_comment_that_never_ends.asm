@@ -1,0 +1,2 @@
+    nop /* => error this comment has no closing
+    anything at all

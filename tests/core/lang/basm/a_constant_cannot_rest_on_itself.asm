@@ -1,0 +1,1 @@
+size equ size + 1   ; => error 'size' has no value

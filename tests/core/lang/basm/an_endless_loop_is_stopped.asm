@@ -1,0 +1,2 @@
+    while true      ; => error is a loop endless?
+    wend

@@ -1,0 +1,4 @@
+    macro again
+        again (void)    ; => error nested more than
+    endm
+    again (void)

@@ -1,0 +1,1 @@
+inner: db 2

@@ -1,0 +1,15 @@
+    ld h, ixl           ; => error the Z80 has no 'ld h,ixl'
+    ex bc, hl           ; => error it has: ex af,af' | ex de,hl
+    call                ; => error 'call' needs operands
+    jr $ + 130          ; => error reaches from -128 to 127 bytes, not 128
+    jr $ - 127          ; => error not -129
+    bit 8, a            ; => error a bit's number is 0 to 7
+    rst 9               ; => error RST takes
+    im 3                ; => error IM takes 0, 1 or 2
+    out (c), 1          ; => error the only number that can stand here is 0
+    jp (ix + 1)         ; => error takes no displacement
+    ld a, (hl + 1)      ; => error a register cannot be part of a value
+    ld a 5              ; => error expected ',' or the end of the instruction
+    lda 5               ; => error unknown instruction or macro 'lda'
+again lda 5             ; => error unknown instruction or macro 'lda'
+    ld a,               ; => error expected a value before the end of the line

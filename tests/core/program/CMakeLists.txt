@@ -1,0 +1,1 @@
+byteyard_tests(program USES byteyard_program)

@@ -1,0 +1,1 @@
+byteyard_tests(source USES byteyard_source)

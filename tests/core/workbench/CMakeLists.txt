@@ -1,0 +1,1 @@
+byteyard_tests(workbench USES byteyard_workbench)

@@ -1,0 +1,1 @@
+byteyard_tests(baslike_machine USES byteyard_baslike_machine)
