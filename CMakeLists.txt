@@ -70,6 +70,30 @@ function(byteyard_library name)
   target_link_libraries(byteyard_${name} ${scope} ${option_USES})
 endfunction()
 
+# byteyard_bundle(NAME) builds the files under the current folder's library/ into byteyard_NAME, as
+# `std::span<const BundledFile> byteyard::NAME::library_files()`.
+function(byteyard_bundle name)
+  set(folder ${CMAKE_CURRENT_SOURCE_DIR}/library)
+  file(GLOB_RECURSE paths RELATIVE ${folder} CONFIGURE_DEPENDS ${folder}/*)
+  set(rows "")
+  foreach(path IN LISTS paths)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${folder}/${path})
+    file(READ ${folder}/${path} content)
+    string(APPEND rows "{\"<library>/${path}\", R\"bundled(${content})bundled\"},\n")
+  endforeach()
+  file(CONFIGURE OUTPUT library_files.cpp @ONLY CONTENT [[
+#include "core/source/files.h"
+#include <span>
+namespace byteyard::@name@ {
+std::span<const BundledFile> library_files() {
+  static const BundledFile files[] = {@rows@};
+  return files;
+}
+}
+]])
+  target_sources(byteyard_${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/library_files.cpp)
+endfunction()
+
 # Adds each folder below the current one that has a CMakeLists.txt.
 function(byteyard_subdirectories)
   file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt)

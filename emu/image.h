@@ -1,7 +1,12 @@
 #pragma once
 
+#include <any>
 #include <cstdint>
+#include <memory>
+#include <string>
 #include <vector>
+
+#include "emu/storage.h"
 
 namespace byteyard::emu {
 
@@ -18,6 +23,11 @@ struct Segment {
 struct Image {
   std::vector<Segment> segments;
   Address entry = 0;
+  std::any bytecode;  // For a machine whose programs are no plain bytes: a type of its own.
+
+  // What the user adds when they run it.
+  std::string arguments;
+  std::shared_ptr<const Storage> storage;  // Null for an empty card.
 };
 
 }  // namespace byteyard::emu

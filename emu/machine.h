@@ -18,6 +18,8 @@ struct MachineInfo {
   bool has_keyboard = false;
   int pad_count = 0;
   int sample_rate = 0;  // 0 if it makes no sound.
+  bool has_storage = false;
+  bool takes_arguments = false;
 };
 
 enum class Activity {
@@ -83,6 +85,7 @@ struct Register {
   std::string name;
   int bits = 0;
   std::uint64_t value = 0;
+  std::string digits;  // In hexadecimal, if it is wider than 32 bits.
 };
 
 struct Counters {
@@ -117,12 +120,18 @@ class Machine {
   virtual Address next_instruction() const = 0;
   virtual std::vector<Register> registers() const = 0;
   virtual std::span<const std::uint8_t> memory() const = 0;
+  // For a memory that is sparse: its first words that are not zero, each named by its address.
+  virtual std::vector<Register> words(std::size_t /*most*/) const { return {}; }
 
   virtual Picture picture() = 0;
   // What the program has printed since the last call, as UTF-8 with '\n' ending each line.
   virtual std::string take_text() = 0;
   // The sound made since the last call, at the machine's sample rate: left, right, left, and so on.
   virtual std::vector<std::int16_t> take_sound() { return {}; }
+  // What the program has asked for since the last call that the machine lacks and has passed over.
+  virtual std::vector<Fault> take_notices() { return {}; }
+  // In order. A file that is still open is reported at the latest when the program stops.
+  virtual std::vector<StorageChange> take_storage_changes() { return {}; }
 
   virtual Snapshot save() const = 0;
   virtual void restore(const Snapshot& snapshot) = 0;

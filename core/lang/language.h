@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,6 +21,7 @@ struct LanguageInfo {
   std::string_view output_extension;
   std::vector<std::string_view> dialects;  // Besides the default, which has no name.
   std::string_view machine;                // The id of the machine that runs its programs.
+  std::string_view generates;  // The id of the language of its `GeneratedSource`, if it has one.
 };
 
 struct Definition {
@@ -55,6 +57,9 @@ class Language {
 
   virtual LanguageInfo info() const = 0;
   virtual Syntax syntax() const = 0;
+
+  // The library that it brings. A source is loaded from one of these under the same path.
+  virtual std::span<const BundledFile> bundled_files() const { return {}; }
 
   // Where languages share an extension: how many signs of this one, and of no other, a text has.
   virtual int count_marks(std::string_view /*text*/) const { return 0; }

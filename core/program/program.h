@@ -22,6 +22,12 @@ struct OutputFile {
   Bytes bytes;
 };
 
+// The assembly that a compiler makes on its way to bytes.
+struct GeneratedSource {
+  std::string text;
+  std::vector<Span> line_origins;  // What each line was made for. Empty for none in particular.
+};
+
 // What a build yields.
 struct Program {
   Bytes output;      // The file that `-o` writes.
@@ -29,6 +35,7 @@ struct Program {
   std::vector<Symbol> symbols;
   SourceMap source_map;
   std::vector<OutputFile> files;
+  GeneratedSource generated;
   // If it is not for its language's machine: the reason, as a sentence for the user.
   std::string why_it_cannot_run;
 };

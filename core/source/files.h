@@ -14,6 +14,12 @@ using Bytes = std::vector<std::uint8_t>;
 
 inline constexpr std::size_t largest_file = std::size_t{128} << 20;
 
+// A file that is built into the executable. Its path starts with "<library>/", as no real one does.
+struct BundledFile {
+  std::string_view path;
+  std::string_view content;
+};
+
 // Everything that a build reads comes through here.
 class Files {
  public:
