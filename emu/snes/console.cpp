@@ -17,7 +17,7 @@ constexpr int refresh_clocks = 40;
 constexpr int pad_reading_clocks = 4224;
 constexpr int pad_reading_delay = 298;
 
-enum Opcode : Byte { brk = 0x00, rti = 0x40, rts = 0x60, rtl = 0x6B };
+enum Opcode : Byte { brk = 0x00, tcs = 0x1B, rti = 0x40, rts = 0x60, rtl = 0x6B, txs = 0x9A };
 
 }  // namespace
 
@@ -87,18 +87,23 @@ void Console::run_instructions(Clock deadline) {
   } while (state_.clock < deadline_);
 }
 
-// A snippet has no caller and no handler, so it stops on a last return or a BRK.
+// A snippet has no caller and no handler, so it stops on a BRK or a return with an empty stack.
 void Console::run_snippet_instruction() {
   const wdc65816::Registers& cpu = state_.cpu;
-  state_.highest_stack = std::max(state_.highest_stack, cpu.s);
   const Byte opcode = peek_code(cpu.program_address());
   const bool returns = opcode == rts || opcode == rtl || opcode == rti;
-  if (opcode == brk || (returns && cpu.s == state_.highest_stack)) {
+  if (opcode == brk || (returns && state_.stack_depth == 0)) {
     ++state_.instructions;
     state_.has_ended = true;
-  } else {
-    run_instructions(0);
+    return;
   }
+  const Word stack = cpu.s;
+  run_instructions(0);
+  // Moving an empty stack starts a new one. Moving any other makes or drops a frame.
+  if (state_.stack_depth > 0 || (opcode != txs && opcode != tcs)) {
+    state_.stack_depth += sign_extend(stack - cpu.s, cpu.emulation ? 8 : 16);
+  }
+  state_.stack_depth = std::clamp(state_.stack_depth, 0, 0xFFFF);
 }
 
 // Outside the snippet, only work RAM can hold code: the snippet may have copied some there.
@@ -124,6 +129,9 @@ bool Console::take_interrupt() {
     return false;
   }
   wdc65816::interrupt(cpu, *this, vector);
+  if (snippet_) {
+    state_.stack_depth += cpu.emulation ? 3 : 4;
+  }
   return true;
 }
 

@@ -40,8 +40,9 @@ struct State {
   Byte io_pins = 0xFF;
   Long work_ram_port = 0;
 
-  bool has_ended = false;  // Only a snippet does.
-  Word highest_stack = 0;
+  // Only for a snippet.
+  bool has_ended = false;
+  int stack_depth = 0;
 
   Ppu ppu;
   Apu apu;

@@ -103,7 +103,10 @@ void colour_line(const Settings& settings, const VideoMemory& memory, const Scre
     look_up(settings, memory, screens.sub, sub);
   }
   if (settings.is_hires()) {
-    left_halves = blend(settings, screens, sub, line);
+    // A left half is treated as the main screen's pixel before it was.
+    std::rotate_copy(sub.begin(), sub.begin() + 1, sub.end(), left_halves.begin());
+    const ColourLine blended = blend(settings, screens, left_halves, line);
+    std::rotate_copy(blended.begin(), blended.end() - 1, blended.end(), left_halves.begin());
   }
   line = blend(settings, screens, line, sub);
 }

@@ -1,0 +1,1 @@
+byteyard_tests(snes USES byteyard_snes)
