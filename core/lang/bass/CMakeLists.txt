@@ -1,0 +1,1 @@
+byteyard_library(bass RECURSE USES byteyard_lang)

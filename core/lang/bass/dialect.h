@@ -1,0 +1,7 @@
+#pragma once
+
+namespace byteyard::bass {
+
+enum class Dialect { v14, v18 };
+
+}  // namespace byteyard::bass

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <exception>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/source/diagnostics.h"
+
+namespace byteyard::bass {
+
+// A mistake in the source. It ends one statement; the build goes on to find the others.
+struct Failure : std::exception {
+  explicit Failure(std::string text, std::vector<Related> notes = {})
+      : message(std::move(text)), related(std::move(notes)) {}
+
+  std::string message;
+  std::vector<Related> related;
+};
+
+// A limit was passed, or the source said `error`. It ends the build.
+struct Fatal : std::exception {
+  explicit Fatal(std::string text) : message(std::move(text)) {}
+
+  std::string message;
+};
+
+}  // namespace byteyard::bass
