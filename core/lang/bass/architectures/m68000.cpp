@@ -249,8 +249,8 @@ class Generator {
           return opcode(0, source.number, 5 + size, {"", 1, target.number}) + target.extension;
         });
     to_register({"lea", only_long, control, address_register}, 4, {7, 7, 7});
-    to_address({"exg", only_long, data_register, data_register}, 0xc, 5, 0);
-    to_address({"exg", only_long, address_register, address_register}, 0xc, 5, 0);
+    to_register({"exg", only_long, data_register, data_register}, 0xc, {5, 5, 5});
+    to_register({"exg", only_long, address_register, address_register}, 0xc, {5, 5, 5});
     to_address({"exg", only_long, data_register, address_register}, 0xc, 6, 0);
   }
 
@@ -301,7 +301,8 @@ class Generator {
   void logic() {
     for (const auto& [mnemonic, number] : numbered("or ori=0 and andi=1 eor=5 eori=5")) {
       to_address({mnemonic, any_size, immediate, data_alterable}, 0, 0, 1, number);
-      // CCR and SR take the place of an immediate target.
+      // CCR and SR take the place of an immediate target. As in the original, a suffix sets the
+      // size of the data, though only one size is right for each.
       for (const int operation : {byte, word}) {
         const bool is_ccr = operation == byte;
         const int operation_number = number;

@@ -188,6 +188,7 @@ void base_set(TableWriter& table) {
   for (const auto& [mnemonic, code] : numbered("j=2 jal")) {
     table.row(mnemonic, "*28", pack({{6, code}, {26, {'a', 2}}}));
   }
+  // As in the original, the high half is not adjusted for the sign of the low half.
   table.row("jal", "*05,*32",
             immediate(opcode::lui, temporary, zero, {'b', 16}) +
                 immediate(opcode::addiu, temporary, temporary, 'b') +
@@ -288,6 +289,7 @@ void doublewords(TableWriter& table) {
            special(function::bitwise_or, target, target, temporary);
   });
   two_operands(table, "dneg=2e dnegu", negation);
+  // As in the original, the shift is by 31, so this is right only for 32-bit values.
   absolute_value(table, "dabs", function::dsra, function::dsub);
   std::string load = load_word('a', 'b', 32);
   for (const int bit : {16, 0}) {

@@ -158,7 +158,8 @@ void write_z80(TableWriter& table) {
 
 void write_r800(TableWriter& table) {
   write_z80(table);
-  for (const auto& [name, code] : numbered("b c d e h l a=7")) {
+  // The original numbers A as 6 here, and not as the usual 7.
+  for (const auto& [name, code] : numbered("b c d e h l a")) {
     table.line("mulub a,{} ;$ed ${:02x}", name, 0xc1 + 8 * code);
   }
   table.line("muluw hl,bc ;$ed $c3\nmuluw hl,sp ;$ed $f3");

@@ -172,12 +172,16 @@ class Evaluator {
     }
     const Callable& callable = *binding->callable;
     assembly_.budget.spend(2 + callable.text.size() / 4);
+    // Unlike a macro's, all arguments are worked out before any is bound.
+    std::vector<Value> given;
+    given.reserve(count);
+    for (const Expression* each = expression.first; each != nullptr; each = each->next) {
+      given.push_back(value(*each));
+    }
     const TemporaryFrame frame(assembly_.scopes);
-    const Expression* argument = expression.first;
-    for (const Parameter& parameter : callable.parameters) {
-      const Value given = value(*argument);
-      assembly_.scopes.declare_parameter(Space::variable, parameter.name).value = given;
-      argument = argument->next;
+    for (std::size_t index = 0; index < count; ++index) {
+      const NameId name = callable.parameters[index].name;
+      assembly_.scopes.declare_parameter(Space::variable, name).value = given[index];
     }
     return value(*callable.expression);
   }
@@ -207,10 +211,16 @@ class Evaluator {
 
   Value read(Value address) {
     const Target* target = assembly_.output.target();
-    if (target == nullptr || static_cast<std::uint64_t>(address) >= target->bytes.size()) {
-      return fault(fmt::format("read({}) is outside the output file", address));
+    if (target == nullptr) {
+      return fault("there is nothing to read while the output is discarded");
     }
-    return target->bytes[address];
+    if (static_cast<std::uint64_t>(address) < target->bytes.size()) {
+      return target->bytes[address];
+    }
+    if (assembly_.pass.is_final) {
+      assembly_.warning(fmt::format("read({}) is outside the output file, and gives 0", address));
+    }
+    return 0;
   }
 
   Value sort(std::vector<Value>& elements) {

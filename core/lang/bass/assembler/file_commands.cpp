@@ -22,14 +22,15 @@ std::vector<std::string> paths_for(Assembly& assembly, std::string_view name) {
   return search_paths(assembly.context, assembly.span(), name);
 }
 
-const Bytes& inserted_file(Assembly& assembly, const std::string& name) {
+const Bytes* inserted_file(Assembly& assembly, const std::string& name) {
   for (const std::string& path : paths_for(assembly, name)) {
     if (const Bytes* bytes = assembly.output.read(path)) {
       assembly.output.mark_inserted(path);
-      return *bytes;
+      return bytes;
     }
   }
-  throw Failure(fmt::format("cannot read '{}'", name));
+  assembly.error(fmt::format("cannot read '{}'", name));
+  return nullptr;
 }
 
 std::uint64_t size_argument(Assembly& assembly, std::span<Argument> arguments, std::size_t index) {
@@ -76,7 +77,10 @@ void insert_file(Assembly& assembly, std::span<Argument> arguments) {
   if (arguments.size() > 3) {
     throw Failure("'insert' takes [name,] \"file\" [, offset [, length]]");
   }
-  const Bytes& file = inserted_file(assembly, path_value(arguments[0].text));
+  // A missing file counts as empty, so that the uses of its size raise no more errors.
+  const Bytes empty;
+  const Bytes* found = inserted_file(assembly, path_value(arguments[0].text));
+  const Bytes& file = found != nullptr ? *found : empty;
   const std::uint64_t offset = size_argument(assembly, arguments, 1);
   std::uint64_t length = size_argument(assembly, arguments, 2);
   if (length == 0) {

@@ -13,12 +13,12 @@ namespace {
 
 constexpr std::size_t smallest_cartridge = std::size_t{32} << 10;
 
-// The raw output if the source wrote to it. Otherwise the largest file that is no part of another.
+// The raw output if it has bytes of its own. Otherwise the largest file that is no part of another.
 Target& main_target(std::deque<Target>& targets) {
   const auto rank = [](const Target& target) {
     return std::tuple(target.entry.has_value(), !target.is_inserted, target.bytes.size());
   };
-  if (targets.front().entry) {
+  if (targets.front().entry || targets.front().is_patch) {
     return targets.front();
   }
   return *std::max_element(

@@ -136,7 +136,12 @@ class Parser {
     } else if (text.ends_with(':') && text.find(' ') == std::string_view::npos) {
       statement_.kind = Kind::label;
       statement_.name = declared_name(text.substr(0, text.size() - 1));
-    } else if (text.ends_with(')') && !opens_block_) {
+    } else if (opens_block_) {
+      const std::string_view word = leading_name(text);
+      if (find_keyword(word) != nullptr && word != first_word(text)) {
+        throw Failure(fmt::format("'{}' needs a space after it", word));
+      }
+    } else if (text.ends_with(')')) {
       possible_call(text);
     }
   }

@@ -1,0 +1,5 @@
+}                              // => error closes no block
+while 1 {
+} else {                       // => error follows no 'if'
+}
+macro open() {                 // => error never closed

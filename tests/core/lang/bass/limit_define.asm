@@ -1,0 +1,2 @@
+define itself = {itself}
+db {itself}                    // => error without end

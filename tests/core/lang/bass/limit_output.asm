@@ -1,0 +1,1 @@
+origin 1 << 40                 // => error at most 128 MiB

@@ -1,0 +1,4 @@
+macro again() {
+  again()                      // => error nest more than 4096 deep
+}
+again()
