@@ -22,6 +22,11 @@ export default defineConfig({
   use: {
     viewport: { width: 1280, height: 800 },
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] },
+    launchOptions: {
+      executablePath: findChromium(),
+      args: ["--disable-gpu", "--disable-quic"],
+      // With no locale set, as on a fresh machine, Chromium cannot save a file with an accent in its name.
+      env: { ...process.env, LC_ALL: "C.UTF-8" },
+    },
   },
 });

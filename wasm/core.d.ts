@@ -55,6 +55,12 @@ export interface MachineInfo {
   name: string;
   framesPerSecond: number;
   hasKeyboard: boolean;
+  padCount: number;
+  /** 0 if it makes no sound. */
+  sampleRate: number;
+  takesArguments: boolean;
+  /** Of the built files that it runs as they are. One can be a project's main file. */
+  extensions: string[];
 }
 
 export interface LanguageInfo {
@@ -63,11 +69,11 @@ export interface LanguageInfo {
   summary: string;
   /** With their dots. The first is the one to give a new file. */
   extensions: string[];
-  /** For the built file, with its dot. */
-  outputExtension: string;
   /** The choices besides the default, which is the empty string. */
   dialects: string[];
   machine: MachineInfo;
+  /** The sources that it brings, under the paths that messages give them. */
+  library: { path: string; text: string }[];
   syntax: Syntax;
 }
 
@@ -75,6 +81,16 @@ export interface BuildRequest {
   language: string;
   main: string;
   dialect: string;
+  /** The program's command line, on a machine that takes one. */
+  arguments?: string;
+}
+
+/** The assembly that a compiler has made. */
+export interface GeneratedSource {
+  language: string;
+  text: string;
+  /** What each line was made for. */
+  origins: (SourceLocation | null)[];
 }
 
 export interface BuildResult {
@@ -84,6 +100,11 @@ export interface BuildResult {
   printed: string;
   /** The length of the raw output in bytes. */
   size: number;
+  /** The empty string if it can. */
+  whyItCannotRun: string;
+  /** The files that `makeExport` can make of it. */
+  exports: { label: string; fileName: string }[];
+  generated: GeneratedSource | null;
 }
 
 /** `idle` until the first start; `waiting` while the program cannot go on without a key. */
@@ -102,6 +123,14 @@ export interface Register {
   name: string;
   bits: number;
   value: number;
+  /** In hexadecimal, if it is wider than 32 bits. Otherwise the empty string. */
+  digits: string;
+}
+
+/** A file that the program has written. With no bytes, there is now no file at that path. */
+export interface StorageChange {
+  path: string;
+  bytes: Uint8Array | null;
 }
 
 export interface Counters {
@@ -122,7 +151,10 @@ export interface Workbench {
   /** The raw output of the last good build: a view, to be copied before the next call. */
   output(): Uint8Array;
 
-  /** Powers the machine on afresh with the last good build. */
+  /** One of the last good build's exports, by its place in their list. */
+  makeExport(index: number): Uint8Array | null;
+
+  /** Powers the machine on afresh with the last good build. Its card holds that build's files. */
   start(): void;
   runFrame(): void;
   /** Runs up to `count` instructions. */
@@ -133,6 +165,11 @@ export interface Workbench {
   keyUp(code: string): void;
   /** Queues text from a terminal for the program to read. */
   type(text: string): void;
+  /**
+   * From bit 0: up, down, left, right; the south, east, west and north buttons; the left and right
+   * shoulders; select; start.
+   */
+  setPad(pad: number, buttons: number): void;
 
   activity(): Activity;
   fault(): Diagnostic | null;
@@ -140,9 +177,15 @@ export interface Workbench {
   location(): SourceLocation | null;
   counters(): Counters;
   registers(): Register[];
+  /** For a sparse memory: its first words that are not zero, each named by its address. */
+  words(most: number): Register[];
   picture(): Picture;
   /** What the program has printed since the last call. */
   takeText(): string;
+  /** Likewise its sound, left and right by turns; what the machine lacks; and what it has written. */
+  takeSound(): Int16Array;
+  takeNotices(): Diagnostic[];
+  takeStorageChanges(): StorageChange[];
 
   /** Frees the C++ object. */
   delete(): void;

@@ -5,7 +5,7 @@
 #include <initializer_list>
 #include <utility>
 
-#include "core/workbench/catalog.h"
+#include "core/source/text.h"
 
 namespace byteyard::wasm {
 namespace {
@@ -48,11 +48,31 @@ val syntax_value(const Syntax& syntax) {
                  {"words", to_array(syntax.words)}});
 }
 
-val machine_value(const emu::MachineInfo& info) {
+val machine_value(const MachineKind& kind) {
+  const emu::MachineInfo& info = kind.info;
   return object({{"id", to_value(info.id)},
                  {"name", to_value(info.name)},
                  {"framesPerSecond", val(info.frames_per_second)},
-                 {"hasKeyboard", val(info.has_keyboard)}});
+                 {"hasKeyboard", val(info.has_keyboard)},
+                 {"padCount", val(info.pad_count)},
+                 {"sampleRate", val(info.sample_rate)},
+                 {"takesArguments", val(info.takes_arguments)},
+                 {"extensions", to_array(kind.extensions)}});
+}
+
+val generated_value(const Executable& executable) {
+  const GeneratedSource& generated = executable.program.generated;
+  if (generated.text.empty()) {
+    return val::null();
+  }
+  val origins = val::array();
+  for (const Span span : generated.line_origins) {
+    origins.call<void>("push",
+                       span == Span{} ? val::null() : to_value(executable.sources.locate(span)));
+  }
+  return object({{"language", to_value(executable.language->info().generates)},
+                 {"text", to_value(printable(generated.text))},
+                 {"origins", origins}});
 }
 
 }  // namespace
@@ -82,12 +102,31 @@ val to_value(const Diagnostic& diagnostic) {
                  {"text", to_value(render(diagnostic))}});
 }
 
-val to_value(const Build& build) {
-  const bool succeeded = build.executable != nullptr;
-  return object({{"succeeded", val(succeeded)},
-                 {"diagnostics", to_array(build.diagnostics)},
-                 {"printed", to_value(build.printed)},
-                 {"size", number(succeeded ? build.executable->program.output.size() : 0)}});
+val to_value(const Build& build, std::string_view main) {
+  const Executable* executable = build.executable.get();
+  const bool succeeded = executable != nullptr;
+  return object(
+      {{"succeeded", val(succeeded)},
+       {"diagnostics", to_array(build.diagnostics)},
+       {"printed", to_value(build.printed)},
+       {"size", number(succeeded ? executable->program.output.size() : 0)},
+       {"whyItCannotRun", to_value(succeeded ? executable->program.why_it_cannot_run : "")},
+       {"exports", succeeded ? to_array(exports_of(*executable, main)) : val::array()},
+       {"generated", succeeded ? generated_value(*executable) : val::null()}});
+}
+
+val to_value(const BundledFile& file) {
+  return object({{"path", to_value(file.path)}, {"text", to_value(file.content)}});
+}
+
+val to_value(const Export& file) {
+  return object({{"label", to_value(file.label)}, {"fileName", to_value(file.file_name)}});
+}
+
+val to_value(const emu::StorageChange& change) {
+  const bool is_file = change.kind == emu::StorageChange::Kind::write;
+  return object({{"path", to_value(printable(change.path))},
+                 {"bytes", is_file ? copy_of(change.bytes) : val::null()}});
 }
 
 val to_value(const Syntax::BlockComment& comment) {
@@ -109,9 +148,9 @@ val to_value(const Language* language) {
                  {"name", to_value(info.name)},
                  {"summary", to_value(info.summary)},
                  {"extensions", to_array(info.extensions)},
-                 {"outputExtension", to_value(info.output_extension)},
                  {"dialects", to_array(info.dialects)},
-                 {"machine", machine_value(machine_of(*language).info)},
+                 {"machine", machine_value(machine_of(*language))},
+                 {"library", to_array(language->bundled_files())},
                  {"syntax", syntax_value(language->syntax())}});
 }
 
@@ -134,7 +173,8 @@ val to_value(const emu::Counters& counters) {
 val to_value(const emu::Register& machine_register) {
   return object({{"name", to_value(machine_register.name)},
                  {"bits", val(machine_register.bits)},
-                 {"value", number(machine_register.value)}});
+                 {"value", number(machine_register.value)},
+                 {"digits", to_value(machine_register.digits)}});
 }
 
 val to_value(const emu::Picture& picture) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <emscripten/bind.h>
 #include <emscripten/val.h>
 
 #include <optional>
@@ -9,7 +10,7 @@
 
 #include "core/lang/language.h"
 #include "core/source/diagnostics.h"
-#include "core/workbench/build.h"
+#include "core/workbench/exports.h"
 #include "emu/machine.h"
 
 // The core's types as the JavaScript values that core.d.ts describes.
@@ -21,7 +22,10 @@ val to_value(std::string_view text);
 val to_value(const Location& location);
 val to_value(const Note& note);
 val to_value(const Diagnostic& diagnostic);
-val to_value(const Build& build);
+val to_value(const Build& build, std::string_view main);
+val to_value(const BundledFile& file);
+val to_value(const Export& file);
+val to_value(const emu::StorageChange& change);
 val to_value(const Syntax::BlockComment& comment);
 val to_value(const Syntax::Pattern& pattern);
 val to_value(const Syntax::Words& words);
@@ -32,6 +36,12 @@ val to_value(const emu::Register& machine_register);
 val to_value(const emu::Picture& picture);
 
 val view_of(const void* bytes, std::size_t size);
+
+// A typed array of its own.
+template <typename Number>
+val copy_of(const std::vector<Number>& numbers) {
+  return val(emscripten::typed_memory_view(numbers.size(), numbers.data())).call<val>("slice");
+}
 
 template <typename Item>
 val to_value(const std::optional<Item>& item) {

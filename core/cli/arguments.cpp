@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <string_view>
 
+#include "core/cli/originals/originals.h"
+
 namespace byteyard::cli {
 namespace {
 
@@ -20,6 +22,11 @@ void add_build_options(CLI::App& command, Arguments& arguments) {
       ->allow_extra_args(false);
   command.add_option("-D,--define", arguments.definitions, "Define a symbol")
       ->type_name("NAME[=VALUE]")
+      ->allow_extra_args(false);
+  command
+      .add_option("--export", arguments.exports,
+                  "Write the form that the extension names: .sym, .s, .lst, .sna, .dsk...")
+      ->type_name("OUT")
       ->allow_extra_args(false);
   command.add_flag("--strict", arguments.strict, "Treat warnings as errors");
 }
@@ -50,6 +57,12 @@ std::variant<Arguments, ExitCode> parse_arguments(int count, const char* const* 
   CLI::App& run = *app.add_subcommand("run", "Build a program and run it, at full speed");
   add_build_options(run, arguments);
   add_run_options(run, arguments);
+
+  // These never get here: they are listed for the help alone.
+  for (const OriginalCommand& command : original_commands()) {
+    app.add_subcommand(std::string(command.name),
+                       "Take the flags of the original tool of this name");
+  }
 
   const char* const* end = words + count;
   const char* const* separator = std::find(words, end, std::string_view("--"));

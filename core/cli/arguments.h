@@ -17,6 +17,7 @@ struct Arguments {
   std::string language;
   std::string dialect;
   std::string output;
+  std::vector<std::string> exports;
   std::vector<std::string> include_folders;
   std::vector<std::string> definitions;
   bool strict = false;

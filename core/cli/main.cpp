@@ -3,6 +3,7 @@
 
 #include "core/cli/arguments.h"
 #include "core/cli/commands.h"
+#include "core/cli/originals/originals.h"
 #include "core/cli/output.h"
 
 namespace {
@@ -18,6 +19,9 @@ int fail(const std::exception& error, ExitCode code) {
 
 int main(int count, char** words) {
   try {
+    if (const auto code = byteyard::cli::run_as_original(count, words)) {
+      return static_cast<int>(*code);
+    }
     const auto parsed = byteyard::cli::parse_arguments(count, words);
     const auto* arguments = std::get_if<byteyard::cli::Arguments>(&parsed);
     return static_cast<int>(arguments != nullptr ? execute(*arguments)

@@ -72,6 +72,22 @@ std::uint8_t opcode_with(const Form& form, std::int32_t value) {
   }
 }
 
+std::uint32_t code_key(std::uint8_t index_prefix, std::uint8_t page, std::uint8_t opcode) {
+  return index_prefix << 16 | page << 8 | opcode;
+}
+
+// Of several spellings of one opcode, the first is kept.
+std::unordered_map<std::uint32_t, const Form*> index_by_code() {
+  std::unordered_map<std::uint32_t, const Form*> by_code;
+  for (const Form& form : table().set.forms) {
+    for (int field = 0; field < 8; ++field) {
+      const int value = form.field == Field::restart ? 8 * field : field;
+      by_code.try_emplace(code_key(form.index_prefix, form.page, opcode_with(form, value)), &form);
+    }
+  }
+  return by_code;
+}
+
 }  // namespace
 
 int Form::size() const {
@@ -116,6 +132,22 @@ const Form* find_form(Mnemonic mnemonic, const Operands& operands) {
 
 std::span<const Form> forms() {
   return table().set.forms;
+}
+
+const Form* decode(std::span<const std::uint8_t> bytes) {
+  static const std::unordered_map<std::uint32_t, const Form*> by_code = index_by_code();
+  std::size_t next = 0;
+  const auto take_if = [&](std::uint8_t first, std::uint8_t second) -> std::uint8_t {
+    return next < bytes.size() && (bytes[next] == first || bytes[next] == second) ? bytes[next++]
+                                                                                  : 0;
+  };
+  const std::uint8_t index_prefix = take_if(0xDD, 0xFD);
+  const std::uint8_t page = take_if(bit_page, 0xED);
+  next += index_prefix != 0 && page == bit_page ? 1 : 0;
+  const auto found =
+      next < bytes.size() ? by_code.find(code_key(index_prefix, page, bytes[next])) : by_code.end();
+  return found != by_code.end() && found->second->size() <= std::ssize(bytes) ? found->second
+                                                                              : nullptr;
 }
 
 Code encode(const Form& form, std::int32_t value, std::int32_t displacement) {

@@ -79,6 +79,9 @@ std::string_view name_of(Operand operand);
 const Form* find_form(Mnemonic mnemonic, const Operands& operands);
 std::span<const Form> forms();
 
+// The form that `bytes` start with. Null if they are cut short, or are no instruction of their own.
+const Form* decode(std::span<const std::uint8_t> bytes);
+
 // `value` is already what the field stores: for a relative jump, the distance. Both are truncated.
 Code encode(const Form& form, std::int32_t value, std::int32_t displacement);
 

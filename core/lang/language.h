@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <span>
 #include <string>
 #include <string_view>
@@ -36,7 +37,9 @@ struct BuildOptions {
   std::vector<Definition> definitions;
   std::vector<Definition> constants;  // For a language whose definitions are text, and not values.
   std::vector<std::string> further_sources;  // Read after the main file, as one program.
-  Bytes patched;        // What the raw output holds before the build writes over it.
+  Bytes patched;  // What the raw output holds before the build writes over it.
+  std::set<std::string>
+      switches;         // Options of one language, by the long names of its original's flags.
   bool strict = false;  // Warnings fail the build.
 };
 

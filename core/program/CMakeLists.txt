@@ -1,1 +1,2 @@
 byteyard_library(program USES byteyard_source byteyard_emu)
+byteyard_subdirectories()

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -28,6 +29,17 @@ struct GeneratedSource {
   std::vector<Span> line_origins;  // What each line was made for. Empty for none in particular.
 };
 
+struct Program;
+
+// Another file that can be made of a program, for other tools.
+struct Format {
+  using Maker = std::function<Bytes(const Program&, const SourceSet&)>;
+
+  std::string label;
+  std::string extension;
+  Maker make;
+};
+
 // What a build yields.
 struct Program {
   Bytes output;      // The file that `-o` writes.
@@ -36,6 +48,7 @@ struct Program {
   SourceMap source_map;
   std::vector<OutputFile> files;
   GeneratedSource generated;
+  std::vector<Format> formats;
   // If it is not for its language's machine: the reason, as a sentence for the user.
   std::string why_it_cannot_run;
 };

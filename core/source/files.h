@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -29,15 +30,18 @@ class Files {
   virtual std::optional<Bytes> read(const std::string& path) const = 0;
 };
 
-// A project in the page, or in a test.
+// A project in the page, or in a test. A copy shares the files' bytes.
 class MemoryFiles final : public Files {
  public:
+  using Contents = std::map<std::string, std::shared_ptr<const Bytes>>;
+
+  const Contents& all() const { return files_; }
   void write(std::string_view path, std::string_view content);
   void clear() { files_.clear(); }
   std::optional<Bytes> read(const std::string& path) const override;
 
  private:
-  std::map<std::string, Bytes> files_;
+  Contents files_;
 };
 
 class DiskFiles final : public Files {

@@ -52,4 +52,8 @@ std::string extension_of(std::string_view path) {
   return dot == std::string_view::npos ? std::string() : lower_case(name.substr(dot));
 }
 
+std::string with_extension(std::string_view path, std::string_view extension) {
+  return std::string(path.substr(0, path.size() - extension_of(path).size())).append(extension);
+}
+
 }  // namespace byteyard

@@ -19,4 +19,6 @@ std::string_view folder_of(std::string_view path);
 // In lower case, with its dot. Empty if there is none.
 std::string extension_of(std::string_view path);
 
+std::string with_extension(std::string_view path, std::string_view extension);
+
 }  // namespace byteyard

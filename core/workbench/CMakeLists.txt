@@ -1,4 +1,5 @@
 byteyard_library(workbench USES
   byteyard_basm byteyard_cpc
+  byteyard_bass byteyard_snes
   byteyard_baslike byteyard_baslike_machine
 )

@@ -15,6 +15,23 @@ Build refusal(std::string_view message) {
   return {.diagnostics = {{Severity::error, printable(message)}}};
 }
 
+Build unreadable(const std::string& path) {
+  return refusal(fmt::format("cannot read '{}': it is missing, unreadable or over {} MiB", path,
+                             largest_file >> 20));
+}
+
+Build take_as_built(std::shared_ptr<Executable> executable, const Files& files,
+                    const std::string& path) {
+  std::optional<Bytes> bytes = files.read(path);
+  if (!bytes) {
+    return unreadable(path);
+  }
+  const emu::Address address = executable->machine->load_address;
+  executable->program.image = {.segments = {{address, *bytes}}, .entry = address};
+  executable->program.output = std::move(*bytes);
+  return {.executable = std::move(executable)};
+}
+
 }  // namespace
 
 std::optional<std::string> check_choice(std::string_view language_id, std::string_view dialect) {
@@ -44,10 +61,13 @@ Build build(std::string_view language_id, const Files& files, const BuildOptions
   }
   auto executable = std::make_shared<Executable>();
   executable->language = find_language(language_id);
+  executable->machine = &machine_of(*executable->language);
+  if (machine_of_built_file(options.main) == executable->machine) {
+    return take_as_built(std::move(executable), files, options.main);
+  }
   const SourceFile* main = executable->sources.load(files, options.main);
   if (main == nullptr) {
-    return refusal(fmt::format("cannot read '{}': it is missing, unreadable or over {} MiB",
-                               options.main, largest_file >> 20));
+    return unreadable(options.main);
   }
 
   Build result;

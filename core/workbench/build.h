@@ -6,13 +6,14 @@
 #include <string_view>
 #include <vector>
 
-#include "core/lang/language.h"
+#include "core/workbench/catalog.h"
 
 namespace byteyard {
 
 // A program with all that is needed to run it and to speak of its lines.
 struct Executable {
   const Language* language = nullptr;
+  const MachineKind* machine = nullptr;
   SourceSet sources;
   Program program;
 };
@@ -26,6 +27,7 @@ struct Build {
 // What is wrong with asking for this language and dialect, if anything.
 std::optional<std::string> check_choice(std::string_view language_id, std::string_view dialect);
 
+// A main file that is already built for the language's machine is taken as it is.
 Build build(std::string_view language_id, const Files& files, const BuildOptions& options);
 
 }  // namespace byteyard

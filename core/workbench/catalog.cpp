@@ -5,26 +5,44 @@
 
 #include "core/lang/baslike/language.h"
 #include "core/lang/basm/language.h"
+#include "core/lang/bass/language.h"
 #include "core/source/path.h"
+#include "core/source/text.h"
 #include "emu/baslike/machine.h"
 #include "emu/cpc/cpc.h"
+#include "emu/snes/snes.h"
 
 namespace byteyard {
 namespace {
 
-constexpr std::array machines = {
-    MachineKind{emu::cpc::info, emu::cpc::make_machine},
-    MachineKind{emu::baslike::info, emu::baslike::make_machine},
-};
+std::span<const MachineKind> machines() {
+  static const std::array all = {
+      MachineKind{emu::cpc::info, emu::cpc::make_machine},
+      MachineKind{emu::snes::info, emu::snes::make_machine, {".sfc", ".smc"}, 0, 256, 224},
+      MachineKind{emu::baslike::info, emu::baslike::make_machine},
+  };
+  return all;
+}
 
-template <typename Predicate>
-const Language* first_language(Predicate fits) {
-  for (const Language* language : languages()) {
-    if (fits(language->info())) {
-      return language;
+bool has_extension(std::string_view path, const std::vector<std::string_view>& extensions) {
+  return std::count(extensions.begin(), extensions.end(), extension_of(path)) > 0;
+}
+
+std::vector<const Language*> best_marked(const std::vector<const Language*>& candidates,
+                                         std::string_view text) {
+  std::vector<const Language*> best;
+  int most_marks = 0;
+  for (const Language* language : candidates) {
+    const int marks = language->count_marks(text);
+    if (marks > most_marks) {
+      most_marks = marks;
+      best.clear();
+    }
+    if (marks == most_marks) {
+      best.push_back(language);
     }
   }
-  return nullptr;
+  return best;
 }
 
 }  // namespace
@@ -32,25 +50,49 @@ const Language* first_language(Predicate fits) {
 std::span<const Language* const> languages() {
   static const std::array all = {
       &basm::language(),
+      &bass::language(),
       &baslike::language(),
   };
   return all;
 }
 
 const Language* find_language(std::string_view id) {
-  return first_language([&](const LanguageInfo& info) { return info.id == id; });
+  for (const Language* language : languages()) {
+    if (language->info().id == id) {
+      return language;
+    }
+  }
+  return nullptr;
 }
 
-const Language* language_of_file(std::string_view path) {
-  const std::string extension = extension_of(path);
-  return first_language([&](const LanguageInfo& info) {
-    return std::count(info.extensions.begin(), info.extensions.end(), extension) > 0;
-  });
+const MachineKind* machine_of_built_file(std::string_view path) {
+  for (const MachineKind& kind : machines()) {
+    if (has_extension(path, kind.extensions)) {
+      return &kind;
+    }
+  }
+  return nullptr;
+}
+
+std::vector<const Language*> languages_of_file(const Files& files, const std::string& path) {
+  std::vector<const Language*> candidates;
+  for (const Language* language : languages()) {
+    if (&machine_of(*language) == machine_of_built_file(path)) {
+      return {language};
+    }
+    if (has_extension(path, language->info().extensions)) {
+      candidates.push_back(language);
+    }
+  }
+  if (candidates.size() < 2) {
+    return candidates;
+  }
+  return best_marked(candidates, decode_text(files.read(path).value_or(Bytes())));
 }
 
 const MachineKind& machine_of(const Language& language) {
   const std::string_view id = language.info().machine;
-  return *std::find_if(machines.begin(), machines.end(),
+  return *std::find_if(machines().begin(), machines().end(),
                        [&](const MachineKind& kind) { return kind.info.id == id; });
 }
 

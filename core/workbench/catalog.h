@@ -3,6 +3,7 @@
 #include <memory>
 #include <span>
 #include <string_view>
+#include <vector>
 
 #include "core/lang/language.h"
 #include "emu/machine.h"
@@ -13,13 +14,23 @@ namespace byteyard {
 struct MachineKind {
   emu::MachineInfo info;
   std::unique_ptr<emu::Machine> (*make)();
+  // The files that it runs as they are, and the address that one is loaded at.
+  std::vector<std::string_view> extensions;
+  emu::Address load_address = 0;
+  // If screenshots have one size, whatever the picture's.
+  int screenshot_width = 0;
+  int screenshot_height = 0;
 };
 
 std::span<const Language* const> languages();
 
-// Null if there is none.
+// Each gives null if there is none.
 const Language* find_language(std::string_view id);
-const Language* language_of_file(std::string_view path);
+const MachineKind* machine_of_built_file(std::string_view path);
+
+// What a file could be written in, by its extension and then by its content. More than one if the
+// content does not settle it. A built file counts as its machine's first language.
+std::vector<const Language*> languages_of_file(const Files& files, const std::string& path);
 
 const MachineKind& machine_of(const Language& language);
 

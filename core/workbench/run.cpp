@@ -10,9 +10,12 @@ constexpr std::size_t most_callers_shown = 8;
 
 }  // namespace
 
-Run::Run(std::shared_ptr<const Executable> executable)
-    : executable_(std::move(executable)), machine_(machine_of(*executable_->language).make()) {
-  machine_->load(executable_->program.image);
+Run::Run(std::shared_ptr<const Executable> executable, RunOptions options)
+    : executable_(std::move(executable)), machine_(executable_->machine->make()) {
+  emu::Image image = executable_->program.image;
+  image.arguments = std::move(options.arguments);
+  image.storage = std::move(options.storage);
+  machine_->load(image);
 }
 
 bool Run::is_alive() const {
@@ -50,7 +53,18 @@ std::optional<Diagnostic> Run::fault() const {
   if (machine_->activity() != emu::Activity::faulted) {
     return std::nullopt;
   }
-  const emu::Fault fault = machine_->fault();
+  return describe(machine_->fault(), Severity::error);
+}
+
+std::vector<Diagnostic> Run::take_notices() {
+  std::vector<Diagnostic> notices;
+  for (const emu::Fault& notice : machine_->take_notices()) {
+    notices.push_back(describe(notice, Severity::warning));
+  }
+  return notices;
+}
+
+Diagnostic Run::describe(const emu::Fault& fault, Severity severity) const {
   std::optional<Origin> place;
   std::vector<Related> callers;
   for (const emu::Address address : fault.trace) {
@@ -67,8 +81,8 @@ std::optional<Diagnostic> Run::fault() const {
       break;
     }
   }
-  return make_diagnostic(executable_->sources, Severity::error, place.value_or(Origin{}),
-                         fault.message, callers);
+  return make_diagnostic(executable_->sources, severity, place.value_or(Origin{}), fault.message,
+                         callers);
 }
 
 std::optional<Location> Run::location() const {

@@ -9,10 +9,15 @@
 
 namespace byteyard {
 
+struct RunOptions {
+  std::string arguments;
+  std::shared_ptr<const emu::Storage> storage;
+};
+
 // A program on its machine, from power-on. It tells what the machine does in terms of the source.
 class Run {
  public:
-  explicit Run(std::shared_ptr<const Executable> executable);
+  explicit Run(std::shared_ptr<const Executable> executable, RunOptions options = {});
 
   emu::Machine& machine() { return *machine_; }
   const emu::Machine& machine() const { return *machine_; }
@@ -29,10 +34,14 @@ class Run {
   void release(std::string_view key);
 
   std::optional<Diagnostic> fault() const;
+  // Warnings of what the program has asked for since the last call, and the machine lacks.
+  std::vector<Diagnostic> take_notices();
   // The source of the instruction that runs next, if the program holds it.
   std::optional<Location> location() const;
 
  private:
+  Diagnostic describe(const emu::Fault& fault, Severity severity) const;
+
   std::shared_ptr<const Executable> executable_;
   std::unique_ptr<emu::Machine> machine_;
   char32_t last_typed_ = 0;

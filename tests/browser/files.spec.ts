@@ -125,6 +125,6 @@ test("a damaged zip says so", async ({ playground }) => {
 test("a broken project has no program to download", async ({ playground }) => {
   await playground.open(baslike("PRN good"));
   await playground.append(" BAD");
-  await playground.choose("Download", "Built program");
-  await expect(playground.alert.filter({ hasText: "nothing to download" })).toBeVisible();
+  await playground.button("Download").click();
+  await expect(playground.page.getByRole("menuitem", { name: "Built program" })).toBeDisabled();
 });

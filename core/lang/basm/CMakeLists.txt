@@ -1,1 +1,1 @@
-byteyard_library(basm RECURSE USES byteyard_lang byteyard_isa)
+byteyard_library(basm RECURSE USES byteyard_lang byteyard_isa byteyard_cpc_formats)

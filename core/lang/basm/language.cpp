@@ -4,6 +4,7 @@
 #include "core/lang/basm/assembler/passes.h"
 #include "core/lang/basm/directives/directive.h"
 #include "core/lang/basm/functions/function.h"
+#include "core/lang/basm/marks.h"
 #include "core/lang/basm/syntax/fake_instructions.h"
 
 namespace byteyard::basm {
@@ -51,6 +52,8 @@ class Basm final : public Language {
                 {Highlight::operator_sign, {"mod", "not"}},
             }};
   }
+
+  int count_marks(std::string_view text) const override { return basm::count_marks(text); }
 
   Program build(const BuildContext& context) const override { return assemble(context); }
 };

@@ -43,8 +43,8 @@ TEST_F(Workbench, EachLanguageHasItsMachineAndItsExtension) {
     EXPECT_EQ(machine_of(*language).info.id, info.machine);
     EXPECT_EQ(find_language(info.id), language);
   }
-  EXPECT_EQ(language_of_file("FIB.B"), find_language("baslike"));
-  EXPECT_EQ(language_of_file("notes.txt"), nullptr);
+  EXPECT_EQ(languages_of_file(files, "FIB.B"), std::vector{find_language("baslike")});
+  EXPECT_THAT(languages_of_file(files, "notes.txt"), testing::IsEmpty());
 }
 
 TEST_F(Workbench, AWrongRequestIsRefusedByName) {
@@ -82,7 +82,7 @@ TEST_F(Workbench, AnErrorComesWithItsMacroCallsAndIncludes) {
 
 TEST_F(Workbench, EachByteKnowsItsLineAndItsMacroCall) {
   const Build result = build_main("basm", "macro beep\n nop\nendm\norg 256\nbeep\nstart: beep\n");
-  const auto& [language, sources, program] = *result.executable;
+  const auto& [language, machine, sources, program] = *result.executable;
   for (const int index : {0, 1}) {
     const Origin origin = program.source_map.origin_of(256 + index).value();
     EXPECT_EQ(sources.locate(origin.span).line, 2);

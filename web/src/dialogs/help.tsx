@@ -11,6 +11,8 @@ const keys: [string, string][] = [
   [`${command}+/`, "Comment the selected lines in or out"],
   [isApple ? "Ctrl+Shift+M" : "Ctrl+M", "Let Tab leave the editor, or indent again"],
   ["Tab", "Leave the screen or the terminal"],
+  ["Z X A S", "On a machine with a pad: B, A, Y and X. The arrows steer"],
+  ["Q W Enter Shift", "L, R, Start and Select"],
 ];
 
 export function HelpDialog(): JSX.Element {

@@ -70,6 +70,16 @@ export function SettingsDialog(): JSX.Element {
           options={[...current.files.keys()].sort().map((path) => [path, path])}
           choose={(main) => editProject({ main })}
         />
+        {language.value?.machine.takesArguments && (
+          <label>
+            Arguments
+            <input
+              defaultValue={current.arguments}
+              spellcheck={false}
+              onInput={(event) => editProject({ arguments: event.currentTarget.value })}
+            />
+          </label>
+        )}
         <div class="form-buttons">
           <Button kind="primary" type="submit">
             Done

@@ -2,7 +2,7 @@ import { CircleCheck, CircleX, LoaderCircle, TriangleAlert } from "lucide-preact
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { countOf } from "../format";
-import { isBuildSlow, lastBuild, problems } from "../state/session";
+import { isBuildSlow, lastBuild, problems } from "../state/running";
 import { goTo } from "../state/view";
 
 /** One line about the last build. With problems, each press goes to the next of them. */

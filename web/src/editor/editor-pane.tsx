@@ -1,11 +1,15 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import { decodeText } from "../project/text";
+import { generated } from "../state/running";
+import { openableFiles } from "../state/shelf";
 import { showDialog } from "../state/view";
 import { activePath, language, project } from "../state/workspace";
+import { preferences } from "../storage/preferences";
 import { useLateView } from "../ui/late-view";
 import { BuildStatus } from "./build-status";
 import { FileBar } from "./file-bar";
+import { GeneratedPane } from "./generated-pane";
 import { HexView } from "./hex-view";
 
 /** More than fills the pane until Monaco has loaded. */
@@ -13,22 +17,43 @@ const previewCharacters = 8000;
 
 export function EditorPane(): JSX.Element {
   const [host, isLoaded] = useLateView("editor", () => import("./editor"));
-  const bytes = project.value.files.get(activePath.value);
+  const bytes = openableFiles.value.get(activePath.value);
   const decoded = useMemo(() => bytes && decodeText(bytes), [bytes]);
+  const { showAssembly } = preferences;
+  const isSplit = generated.value !== null && showAssembly.value;
+  // The second editor is made when it is first wanted, and then kept.
+  const wasSplit = useRef(false);
+  wasSplit.current ||= isSplit;
   return (
     <section class="pane editor-pane" aria-label="Editor">
       <FileBar />
-      <div class="editor-body">
-        <div class="fill" ref={host} hidden={!decoded} />
-        {decoded && !isLoaded && (
-          <pre class="fill editor-preview">{decoded.text.slice(0, previewCharacters)}</pre>
-        )}
-        {bytes && !decoded && <HexView key={activePath.value} bytes={bytes} />}
+      <div class="editor-split">
+        <div class="editor-body">
+          <div class="fill" ref={host} hidden={!decoded} />
+          {decoded && !isLoaded && (
+            <pre class="fill editor-preview">{decoded.text.slice(0, previewCharacters)}</pre>
+          )}
+          {bytes && !decoded && (
+            <HexView key={activePath.value} title="Binary file" bytes={bytes} />
+          )}
+        </div>
+        {wasSplit.current && <GeneratedPane isShown={isSplit} />}
       </div>
       <div class="bar status-bar">
         <div class="build-status-slot" role="status" aria-label="Build">
           <BuildStatus />
         </div>
+        {generated.value && (
+          <button
+            type="button"
+            class="link"
+            onClick={() => {
+              showAssembly.value = !isSplit;
+            }}
+          >
+            {isSplit ? "Hide" : "Show"} assembly
+          </button>
+        )}
         {decoded && decoded.encoding !== "UTF-8" && <span>{decoded.encoding}</span>}
         <button
           type="button"

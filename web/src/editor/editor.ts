@@ -2,29 +2,40 @@
 
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { editor, Range } from "monaco-editor/editor";
-import { isPaused, nextLocation, problems } from "../state/session";
-import { codeFont, isDark, loadCodeFont } from "../state/theme";
-import { destination } from "../state/view";
+import { isPaused, nextLocation, problems } from "../state/running";
+import { openableFiles } from "../state/shelf";
+import { cursor, destination } from "../state/view";
 import { activePath, languages, opening, project } from "../state/workspace";
 import { type Document, Documents } from "./documents";
 import { markersFor } from "./markers";
-import { applyTheme, registerLanguage } from "./monaco";
+import { createView } from "./monaco";
 
 type View = editor.IStandaloneCodeEditor;
 
 const shown = signal<Document | null>(null);
 
+/** A project may hold another language's files: the assembly that a compiled program imports. */
+function languageOf(path: string): string {
+  const own = project.value.language;
+  const fitting = languages.value
+    .filter(({ extensions }) => extensions.some((end) => path.toLowerCase().endsWith(end)))
+    .map(({ id }) => id);
+  return path === project.value.main || fitting.includes(own) ? own : (fitting[0] ?? own);
+}
+
 function showActiveFile(view: View): void {
   const documents = new Documents();
   let documentsOpening = opening.value;
   effect(() => {
-    const { files, language } = project.value;
+    const files = openableFiles.value;
+    const language = languageOf(activePath.value);
     documents.keepOnly(opening.value === documentsOpening ? files : new Map());
     documentsOpening = opening.value;
 
     const bytes = files.get(activePath.value);
     const document = bytes ? documents.open(activePath.value, bytes) : null;
     const previous = shown.peek();
+    view.updateOptions({ readOnly: !project.value.files.has(activePath.value) });
     if (document !== previous) {
       if (previous) {
         previous.viewState = view.saveViewState();
@@ -87,34 +98,12 @@ function followDestination(view: View): void {
 }
 
 export async function mount(element: HTMLElement): Promise<void> {
-  await loadCodeFont();
-  languages.value.forEach(registerLanguage);
-  isDark.subscribe(applyTheme);
-  const isNarrow = matchMedia("(max-width: 760px), (max-height: 480px)").matches;
-  const view = editor.create(element, {
+  const view = await createView(element, {
     model: null,
     ariaLabel: "Source code. Control+M lets Tab leave the editor.",
-    automaticLayout: true,
-    autoClosingBrackets: "never",
-    // The text area works with more on-screen keyboards and assistive tools.
-    editContext: false,
-    fixedOverflowWidgets: true,
-    folding: false,
-    fontFamily: codeFont,
-    fontSize: isNarrow ? 12.5 : 13.5,
-    hideCursorInOverviewRuler: true,
-    guides: { indentation: false },
-    lineDecorationsWidth: 18,
-    lineHeight: isNarrow ? 19 : 21,
-    lineNumbersMinChars: isNarrow ? 3 : 4,
-    minimap: { enabled: false },
-    overviewRulerBorder: false,
-    padding: { top: 10, bottom: 10 },
-    renderLineHighlightOnlyWhenFocus: true,
-    scrollBeyondLastLine: false,
-    scrollbar: { useShadows: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
-    unusualLineTerminators: "off",
-    wordWrap: isNarrow ? "on" : "off",
+  });
+  view.onDidChangeCursorPosition(({ position }) => {
+    cursor.value = { path: activePath.peek(), line: position.lineNumber };
   });
   showActiveFile(view);
   underlineProblems();

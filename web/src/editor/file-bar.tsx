@@ -1,10 +1,12 @@
 import {
+  BookOpen,
   Download,
   Ellipsis,
   FilePlus,
   Files,
   Flag,
   FolderUp,
+  Lock,
   Pencil,
   Plus,
   Trash2,
@@ -13,11 +15,12 @@ import {
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { downloadFile } from "../state/downloads";
-import { addUploads, deleteFile } from "../state/files";
-import { problems } from "../state/session";
+import { addFiles, addUploads, deleteFile } from "../state/files";
+import { problems } from "../state/running";
+import { cardFiles, cardPrefix, libraryFiles, openableFiles } from "../state/shelf";
 import { showDialog } from "../state/view";
 import { activePath, editProject, project } from "../state/workspace";
-import { Menu } from "../ui/menu";
+import { Menu, type MenuItem } from "../ui/menu";
 import { pickFiles } from "../ui/pick-files";
 
 /** With more files than this, they are also offered as a list. */
@@ -27,10 +30,48 @@ function show(path: string): void {
   activePath.value = path;
 }
 
+function ownFileItems(path: string, main: string): MenuItem[] {
+  return [
+    { icon: Pencil, label: "Rename…", run: () => showDialog("renameFile") },
+    {
+      icon: Flag,
+      label: "Make it the main file",
+      disabled: path === main,
+      run: () => editProject({ main: path }),
+    },
+    { icon: Download, label: "Download", run: () => downloadFile(path) },
+    {
+      icon: Trash2,
+      label: "Delete",
+      disabled: path === main,
+      run: () => deleteFile(path),
+    },
+  ];
+}
+
+function shelvedFileItems(path: string): MenuItem[] {
+  const download = { icon: Download, label: "Download", run: () => downloadFile(path) };
+  const bytes = cardFiles.value.get(path);
+  if (!bytes) {
+    return [download];
+  }
+  const keep = (): void => addFiles(new Map([[path.slice(cardPrefix.length), bytes]]));
+  return [download, { icon: FilePlus, label: "Keep in the project", run: keep }];
+}
+
 export function FileBar(): JSX.Element {
   const { files, main } = project.value;
   const active = activePath.value;
-  const paths = [main, ...[...files.keys()].filter((path) => path !== main).sort()];
+  const library = [...libraryFiles.value.keys()];
+  const paths = [
+    main,
+    ...[...files.keys()].filter((path) => path !== main).sort(),
+    ...cardFiles.value.keys(),
+    ...library.filter((path) => path === active),
+  ];
+  const isOpenable = openableFiles.value.has(active);
+  // A file on the card goes when the program starts again.
+  useEffect(() => (isOpenable ? undefined : show(main)), [isOpenable, main]);
   const faulty = new Set(
     problems.value
       .filter(({ severity }) => severity === "error")
@@ -52,9 +93,10 @@ export function FileBar(): JSX.Element {
             aria-current={path === active}
             title={path === main ? "The main file: the build starts here" : undefined}
             onClick={() => show(path)}
-            onDblClick={() => showDialog("renameFile")}
+            onDblClick={() => files.has(path) && showDialog("renameFile")}
           >
             {path === main && <Flag size={12} aria-hidden />}
+            {!files.has(path) && <Lock size={12} aria-hidden />}
             {path}
           </button>
         ))}
@@ -64,6 +106,16 @@ export function FileBar(): JSX.Element {
           icon={Files}
           label="All files"
           items={paths.map((path) => ({ label: path, run: () => show(path) }))}
+        />
+      )}
+      {library.length > 0 && (
+        <Menu
+          icon={BookOpen}
+          label="Library"
+          items={library.map((path) => ({
+            label: path.slice(path.indexOf("/") + 1),
+            run: () => show(path),
+          }))}
         />
       )}
       <Menu
@@ -78,22 +130,7 @@ export function FileBar(): JSX.Element {
       <Menu
         icon={Ellipsis}
         label="This file"
-        items={[
-          { icon: Pencil, label: "Rename…", run: () => showDialog("renameFile") },
-          {
-            icon: Flag,
-            label: "Make it the main file",
-            disabled: active === main,
-            run: () => editProject({ main: active }),
-          },
-          { icon: Download, label: "Download", run: () => downloadFile(active) },
-          {
-            icon: Trash2,
-            label: "Delete",
-            disabled: active === main,
-            run: () => deleteFile(active),
-          },
-        ]}
+        items={files.has(active) ? ownFileItems(active, main) : shelvedFileItems(active)}
       />
     </div>
   );

@@ -14,10 +14,10 @@ function formatRow(bytes: Uint8Array, offset: number): string {
   return `${hex(offset, 6)}  ${digits.padEnd(bytesPerRow * 3)} ${letters.join("")}`;
 }
 
-export function HexView({ bytes }: { bytes: Uint8Array }): JSX.Element {
+export function HexView({ title, bytes }: { title: string; bytes: Uint8Array }): JSX.Element {
   const wanted = useSignal(0);
   const pages = Math.ceil(bytes.length / bytesPerPage);
-  const page = Math.min(wanted.value, pages - 1);
+  const page = Math.max(0, Math.min(wanted.value, pages - 1));
   const start = page * bytesPerPage;
   const rows = Math.ceil(Math.min(bytes.length - start, bytesPerPage) / bytesPerRow);
   const lines = Array.from({ length: rows }, (_, row) =>
@@ -29,7 +29,9 @@ export function HexView({ bytes }: { bytes: Uint8Array }): JSX.Element {
   return (
     <section class="hex-view" aria-label="Bytes">
       <div class="hex-bar">
-        <span>Binary file, {countOf(bytes.length, "byte")}</span>
+        <span>
+          {title}, {countOf(bytes.length, "byte")}
+        </span>
         {pages > 1 && (
           <>
             <IconButton

@@ -14,9 +14,11 @@ import "monaco-editor/features/gotoError/register";
 import "monaco-editor/features/hover/register";
 import "monaco-editor/features/linesOperations/register";
 import "monaco-editor/features/multicursor/register";
+import "monaco-editor/features/readOnlyMessage/register";
 import "monaco-editor/features/toggleTabFocusMode/register";
 import "monaco-editor/features/wordOperations/register";
-import { themeColor } from "../state/theme";
+import { codeFont, isDark, loadCodeFont, themeColor } from "../state/theme";
+import { languages as knownLanguages } from "../state/workspace";
 import { languageConfiguration, monarchGrammar } from "./grammar";
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
@@ -35,13 +37,13 @@ const tokens = [
   "operator",
 ];
 
-export function registerLanguage({ id, syntax }: LanguageInfo): void {
+function registerLanguage({ id, syntax }: LanguageInfo): void {
   languages.register({ id });
   languages.setMonarchTokensProvider(id, monarchGrammar(syntax));
   languages.setLanguageConfiguration(id, languageConfiguration(syntax));
 }
 
-export function applyTheme(dark: boolean): void {
+function applyTheme(dark: boolean): void {
   editor.defineTheme("byteyard", {
     base: dark ? "vs-dark" : "vs",
     inherit: true,
@@ -66,4 +68,40 @@ export function applyTheme(dark: boolean): void {
     },
   });
   editor.setTheme("byteyard");
+}
+
+knownLanguages.value.forEach(registerLanguage);
+isDark.subscribe(applyTheme);
+
+export async function createView(
+  element: HTMLElement,
+  options: editor.IStandaloneEditorConstructionOptions,
+): Promise<editor.IStandaloneCodeEditor> {
+  await loadCodeFont();
+  const isNarrow = matchMedia("(max-width: 760px), (max-height: 480px)").matches;
+  return editor.create(element, {
+    automaticLayout: true,
+    autoClosingBrackets: "never",
+    // The text area works with more on-screen keyboards and assistive tools.
+    editContext: false,
+    fixedOverflowWidgets: true,
+    folding: false,
+    fontFamily: codeFont,
+    fontSize: isNarrow ? 12.5 : 13.5,
+    hideCursorInOverviewRuler: true,
+    guides: { indentation: false },
+    lineDecorationsWidth: 18,
+    lineHeight: isNarrow ? 19 : 21,
+    lineNumbersMinChars: isNarrow ? 3 : 4,
+    minimap: { enabled: false },
+    overviewRulerBorder: false,
+    padding: { top: 10, bottom: 10 },
+    renderLineHighlightOnlyWhenFocus: true,
+    scrollBeyondLastLine: false,
+    scrollbar: { useShadows: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
+    unusualLineTerminators: "off",
+    wordWrap: isNarrow ? "on" : "off",
+    theme: "byteyard",
+    ...options,
+  });
 }

@@ -20,6 +20,9 @@ function stopped(error: unknown): BuildResult {
     diagnostics: [{ severity: "error", message, text, location: null, notes: [] }],
     printed: "",
     size: 0,
+    whyItCannotRun: "",
+    exports: [],
+    generated: null,
   };
 }
 

@@ -44,10 +44,12 @@ export class CoreWorker {
     return this.#watch(action);
   }
 
-  async build({ language, main, dialect, files }: Project): Promise<BuildResult> {
+  async build(project: Project): Promise<BuildResult> {
+    const { language, main, dialect, files } = project;
+    const request = { language, main, dialect, arguments: project.arguments };
     const [, result] = await Promise.all([
       this.#store(files),
-      this.call((remote) => remote.build({ language, main, dialect })),
+      this.call((remote) => remote.build(request)),
     ]);
     return result;
   }

@@ -14,7 +14,13 @@ export class InputQueue {
   /** The events to deliver before the machine next runs, in order. */
   take(): Input[] {
     const pressed = new Set<string>();
+    const padButtons = new Map<number, number>();
     const blocked = this.#waiting.findIndex((input) => {
+      if (input.kind === "pad") {
+        const released = (padButtons.get(input.pad) ?? 0) & ~input.buttons;
+        padButtons.set(input.pad, input.buttons);
+        return released !== 0;
+      }
       if (input.kind === "keyDown") {
         pressed.add(input.code);
       }

@@ -1,6 +1,13 @@
 // What passes between the page and a worker.
 
-import type { Activity, Counters, Diagnostic, Register, SourceLocation } from "@core/core.js";
+import type {
+  Activity,
+  Counters,
+  Diagnostic,
+  Register,
+  SourceLocation,
+  StorageChange,
+} from "@core/core.js";
 
 /** An amount of a program's run. */
 export interface Distance {
@@ -11,7 +18,8 @@ export interface Distance {
 export type Input =
   | { kind: "keyDown"; code: string; character: string }
   | { kind: "keyUp"; code: string }
-  | { kind: "text"; text: string };
+  | { kind: "text"; text: string }
+  | { kind: "pad"; pad: number; buttons: number };
 
 export interface Frame {
   image: ImageData;
@@ -27,8 +35,13 @@ export interface Report {
   registers: Register[];
   /** Null for a machine with no picture. */
   frame: Frame | null;
-  /** What was printed since the last report. */
+  /** Of a sparse memory. */
+  words: Register[];
+  /** The rest are what has happened since the last report. */
   text: string;
+  sound: Int16Array;
+  notices: Diagnostic[];
+  storageChanges: StorageChange[];
 }
 
 export function isAlive(activity: Activity): boolean {

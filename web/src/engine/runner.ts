@@ -15,7 +15,7 @@ const nowhere: Distance = { unit: "instructions", count: 0 };
 export interface RunListener {
   /** The next report is the first of a fresh run. */
   started(): void;
-  reported(report: Report): void;
+  reported(report: Report, machine: MachineInfo): void;
   crashed(error: unknown): void;
   /** While this holds, the program waits for its output to be shown. */
   isCongested(): boolean;
@@ -139,7 +139,7 @@ export class Runner {
     if (method === "start") {
       this.#listener.started();
     }
-    this.#listener.reported(report);
+    this.#listener.reported(report, run.machine);
     this.#schedule();
   }
 

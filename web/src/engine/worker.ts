@@ -13,6 +13,7 @@ import { type Distance, type Frame, type Input, isAlive, type Report } from "./p
 
 /** How many instructions run between two looks at the clock. */
 const instructionsPerSlice = 5000;
+const mostWordsShown = 64;
 
 let workbench: Workbench;
 const inputs = new InputQueue();
@@ -34,6 +35,8 @@ function deliverInput(): void {
       workbench.keyDown(input.code, input.character);
     } else if (input.kind === "keyUp") {
       workbench.keyUp(input.code);
+    } else if (input.kind === "pad") {
+      workbench.setPad(input.pad, input.buttons);
     } else {
       workbench.type(input.text);
     }
@@ -56,10 +59,14 @@ function report(): Report {
     location: workbench.location(),
     counters: workbench.counters(),
     registers: workbench.registers(),
+    words: workbench.words(mostWordsShown),
     text: workbench.takeText(),
+    sound: workbench.takeSound(),
+    notices: workbench.takeNotices(),
+    storageChanges: workbench.takeStorageChanges(),
     frame,
   };
-  return transfer(state, frame ? [frame.image.data.buffer] : []);
+  return transfer(state, [state.sound.buffer, ...(frame ? [frame.image.data.buffer] : [])]);
 }
 
 const api = {
@@ -90,6 +97,10 @@ const api = {
   output(): Uint8Array {
     const copy = workbench.output().slice();
     return transfer(copy, [copy.buffer]);
+  },
+
+  makeExport(index: number): Uint8Array | null {
+    return workbench.makeExport(index);
   },
 
   start(distance: Distance, milliseconds: number): Report {

@@ -10,6 +10,7 @@ interface Description {
   order: number;
   dialect?: string;
   speed?: number;
+  arguments?: string;
   featured?: boolean;
   previewFrames?: number;
 }

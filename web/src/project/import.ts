@@ -60,7 +60,12 @@ async function guessProject(
     return decoded ? [[path, decoded.text] as const] : [];
   });
   const sources = texts.filter(([path]) => byExtension(path));
-  const main = guessMain(new Map(sources.length > 0 ? sources : texts), name);
+  const built = [...files.keys()].find((path) =>
+    languages.some(({ machine }) =>
+      machine.extensions.some((end) => path.toLowerCase().endsWith(end)),
+    ),
+  );
+  const main = guessMain(new Map(sources), name) ?? built ?? guessMain(new Map(texts), name);
   if (main === undefined) {
     throw new Error("There is no source file among these files.");
   }

@@ -12,6 +12,8 @@ export interface Settings {
   dialect: string;
   /** Instructions a second. Absent means real time. */
   speed?: number;
+  /** The program's command line. */
+  arguments?: string;
 }
 
 export interface Project extends Settings {
@@ -40,13 +42,25 @@ export function readSettings(fields: Record<string, unknown>): Settings {
   if (typeof speed === "number" && speed > 0) {
     settings.speed = Math.min(speed, limits.instructionsPerSecond);
   }
+  // A link that another tool wrote may well have a list.
+  const words = Array.isArray(fields.arguments) ? fields.arguments.join(" ") : fields.arguments;
+  if (typeof words === "string" && words !== "") {
+    settings.arguments = words;
+  }
   return settings;
 }
 
 /** The counterpart of `readSettings`. JSON leaves out the fields that are at their default. */
 export function writeSettings(settings: Settings): Record<string, unknown> {
   const { name, language, main, dialect, speed } = settings;
-  return { name, language, main, dialect: dialect || undefined, speed };
+  return {
+    name,
+    language,
+    main,
+    dialect: dialect || undefined,
+    speed,
+    arguments: settings.arguments || undefined,
+  };
 }
 
 /** The paths that were added, changed or removed. */
@@ -64,6 +78,7 @@ export function buildsTheSame(first: Project, second: Project): boolean {
     first.files === second.files &&
     first.language === second.language &&
     first.main === second.main &&
-    first.dialect === second.dialect
+    first.dialect === second.dialect &&
+    first.arguments === second.arguments
   );
 }

@@ -1,7 +1,7 @@
 import type { Activity } from "@core/core.js";
 import type { JSX } from "preact";
 import { isAlive } from "../engine/protocol";
-import { activity, isPaused, lastBuild, runningBuild } from "../state/session";
+import { activity, isPaused, lastBuild, runningBuild } from "../state/running";
 
 const labels: Record<Activity | "paused", string> = {
   idle: "Stopped",

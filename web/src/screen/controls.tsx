@@ -1,7 +1,7 @@
 import { Pause, Play, RotateCcw, StepForward, Zap } from "lucide-preact";
 import type { JSX } from "preact";
 import { isAlive } from "../engine/protocol";
-import { activity, isPaused, reset, run, setPaused, setRunOnEdit, step } from "../state/session";
+import { activity, isPaused, reset, run, setPaused, setRunOnEdit, step } from "../state/running";
 import { project, setSpeed } from "../state/workspace";
 import { preferences } from "../storage/preferences";
 import { Button, IconButton } from "../ui/button";

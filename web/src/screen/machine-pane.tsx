@@ -1,7 +1,9 @@
-import { Cpu, Maximize, Minimize } from "lucide-preact";
+import { Cpu, Maximize, Minimize, Volume2, VolumeX } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { activity, lastBuild, report, sendInput } from "../state/session";
+import { padKeys } from "../engine/pads";
+import type { Input } from "../engine/protocol";
+import { pads, report, sendInput } from "../state/running";
 import { language } from "../state/workspace";
 import { preferences } from "../storage/preferences";
 import { IconButton } from "../ui/button";
@@ -9,15 +11,10 @@ import { ActivityLight } from "./activity-light";
 import { Controls } from "./controls";
 import { Display } from "./display";
 import { captureKeys } from "./keyboard";
+import { NoProgram } from "./no-program";
 import { Registers } from "./registers";
 import { TouchKeys } from "./touch-keys";
-
-function NoProgram(): JSX.Element | null {
-  if (activity.value !== "idle" || lastBuild.value?.result.succeeded !== false) {
-    return null;
-  }
-  return <p class="no-program">The program starts as soon as it builds.</p>;
-}
+import { TouchPad } from "./touch-pad";
 
 /** Where the browser has no full screen for an element, as on an iPhone, it fills the window. */
 function useFullScreen(element: () => HTMLElement | null): [boolean, () => void] {
@@ -41,12 +38,35 @@ function useFullScreen(element: () => HTMLElement | null): [boolean, () => void]
   return [isFull, toggle];
 }
 
+function sendKeyAsPad(input: Input): void {
+  const button = "code" in input && padKeys[input.code];
+  if (button) {
+    pads.hold(input.code, input.kind === "keyDown" ? [button] : []);
+  }
+}
+
+function MuteButton(): JSX.Element {
+  const { isMuted } = preferences;
+  return (
+    <IconButton
+      icon={isMuted.value ? VolumeX : Volume2}
+      label="Mute"
+      aria-pressed={isMuted.value}
+      onClick={() => {
+        isMuted.value = !isMuted.value;
+      }}
+    />
+  );
+}
+
 export function MachinePane(): JSX.Element {
   const monitor = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const [isFull, toggleFull] = useFullScreen(() => monitor.current);
   const machine = language.value?.machine;
   const hasKeyboard = machine?.hasKeyboard ?? false;
+  const keysArePad = !hasKeyboard && (machine?.padCount ?? 0) > 0;
+  const takesKeys = hasKeyboard || keysArePad;
   const { showRegisters } = preferences;
 
   useLayoutEffect(() => {
@@ -57,10 +77,10 @@ export function MachinePane(): JSX.Element {
       display?.dispose();
     };
   }, []);
-  useLayoutEffect(
-    () => (canvas.current && hasKeyboard ? captureKeys(canvas.current, sendInput) : undefined),
-    [hasKeyboard],
-  );
+  useLayoutEffect(() => {
+    const send = keysArePad ? sendKeyAsPad : sendInput;
+    return canvas.current && takesKeys ? captureKeys(canvas.current, send) : undefined;
+  }, [takesKeys, keysArePad]);
 
   return (
     <section class="pane machine-pane" aria-label="Machine">
@@ -70,22 +90,26 @@ export function MachinePane(): JSX.Element {
           <canvas
             ref={canvas}
             aria-label="Screen"
-            aria-describedby={hasKeyboard ? "key-hint" : undefined}
-            tabIndex={hasKeyboard ? 0 : -1}
+            aria-describedby={takesKeys ? "key-hint" : undefined}
+            tabIndex={takesKeys ? 0 : -1}
           />
           <NoProgram />
         </div>
         <div class="bezel">
           <ActivityLight />
           <span class="machine-name clipped">{machine?.name}</span>
-          {hasKeyboard && (
+          {takesKeys && (
             <span class="key-hint">
               <span class="when-away">Click the picture to use the keyboard</span>
               <span class="when-focused" id="key-hint">
-                Keys go to the machine. {isFull ? "Esc" : "Tab"} leaves.
+                {keysArePad
+                  ? "Pad: arrows, Z X A S, Q W, Enter, Shift."
+                  : "Keys go to the machine."}{" "}
+                {isFull ? "Esc" : "Tab"} leaves.
               </span>
             </span>
           )}
+          {!!machine?.sampleRate && <MuteButton />}
           <IconButton
             icon={Cpu}
             label="Show registers"
@@ -105,6 +129,7 @@ export function MachinePane(): JSX.Element {
         </div>
         {showRegisters.value && <Registers />}
         {hasKeyboard && <TouchKeys />}
+        {keysArePad && <TouchPad />}
       </div>
     </section>
   );

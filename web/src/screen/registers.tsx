@@ -1,19 +1,33 @@
+import type { Register } from "@core/core.js";
 import type { JSX } from "preact";
 import { hex } from "../format";
-import { report } from "../state/session";
+import { report } from "../state/running";
+
+function Values({ values }: { values: Register[] }): JSX.Element {
+  return (
+    <dl class="values">
+      {values.map(({ name, bits, value, digits }) => (
+        <div key={name} title={digits ? undefined : String(value)}>
+          <dt>{name}</dt>
+          <dd>{digits || hex(value, Math.ceil(bits / 4))}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
 
 export function Registers(): JSX.Element {
-  const { registers = [], counters } = report.value ?? {};
+  const { registers = [], words = [], counters } = report.value ?? {};
   return (
-    <section class="registers" aria-label="Registers">
-      <dl>
-        {registers.map(({ name, bits, value }) => (
-          <div key={name} title={String(value)}>
-            <dt>{name}</dt>
-            <dd>{hex(value < 0 ? value + 2 ** bits : value, Math.ceil(bits / 4))}</dd>
-          </div>
-        ))}
-      </dl>
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+    <section class="registers" aria-label="Registers" tabIndex={0}>
+      <Values values={registers} />
+      {words.length > 0 && (
+        <>
+          <h3>Memory</h3>
+          <Values values={words} />
+        </>
+      )}
       <dl>
         {Object.entries(counters ?? {}).map(([name, count]) => (
           <div key={name}>

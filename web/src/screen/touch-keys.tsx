@@ -1,5 +1,5 @@
 import type { JSX, TargetedInputEvent } from "preact";
-import { sendInput } from "../state/session";
+import { sendInput } from "../state/running";
 import { characterOf } from "./keyboard";
 
 const keys = [

@@ -1,7 +1,8 @@
 import { withSpareWorker } from "../engine/core-worker";
-import { baseName, stem } from "../project/paths";
+import { baseName } from "../project/paths";
 import { writeZip } from "../project/zip";
-import { language, project } from "./workspace";
+import { openableFiles } from "./shelf";
+import { project } from "./workspace";
 
 /** Long enough for the browser to have started reading the file. */
 const keepMilliseconds = 60_000;
@@ -24,21 +25,18 @@ export function downloadZip(): void {
 }
 
 export function downloadFile(path: string): void {
-  download(baseName(path), project.value.files.get(path) ?? new Uint8Array());
-}
-
-export function outputName(): string {
-  return stem(project.value.main) + (language.value?.outputExtension ?? "");
+  download(baseName(path), openableFiles.value.get(path) ?? new Uint8Array());
 }
 
 /** Builds afresh, so that the file is of the text on show and never of an older good build. */
-export async function downloadOutput(): Promise<void> {
-  const name = outputName();
+export async function downloadExport(label: string, fileName: string): Promise<void> {
   const bytes = await withSpareWorker(async (worker) => {
-    if (!(await worker.build(project.value)).succeeded) {
-      throw new Error("There is nothing to download until the project builds without errors.");
-    }
-    return worker.call((remote) => remote.output());
+    const { exports } = await worker.build(project.value);
+    const index = exports.findIndex((file) => file.label === label && file.fileName === fileName);
+    return index < 0 ? null : worker.call((remote) => remote.makeExport(index));
   });
-  download(name, bytes);
+  if (!bytes) {
+    throw new Error("There is nothing to download until the project builds without errors.");
+  }
+  download(fileName, bytes);
 }

@@ -56,7 +56,7 @@ export function deleteFile(path: string): void {
   notify({ kind: "news", text: `Deleted ${quoted(path)}.`, action: { label: "Undo", run } });
 }
 
-function addFiles(added: Files): void {
+export function addFiles(added: Files): void {
   const before = project.value.files;
   const replaced = new Map([...before].filter(([path]) => added.has(path)));
   for (const path of added.keys()) {

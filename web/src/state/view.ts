@@ -2,7 +2,8 @@
 
 import { batch, signal } from "@preact/signals";
 import type { Place } from "../terminal/places";
-import { activePath, project } from "./workspace";
+import { openableFiles } from "./shelf";
+import { activePath } from "./workspace";
 
 export type DialogName =
   "examples" | "projects" | "settings" | "share" | "help" | "newFile" | "renameFile";
@@ -15,6 +16,9 @@ export const narrowView = signal<"code" | "run">("code");
 /** A request to the editor to put its cursor somewhere. */
 export const destination = signal<Place | null>(null);
 
+/** The line that the editor's cursor is on. */
+export const cursor = signal({ path: "", line: 0 });
+
 export function showDialog(name: DialogName): void {
   dialog.value = name;
 }
@@ -24,7 +28,7 @@ export function closeDialog(): void {
 }
 
 export function goTo(place: Place): void {
-  if (project.value.files.has(place.path)) {
+  if (openableFiles.value.has(place.path)) {
     batch(() => {
       narrowView.value = "code";
       activePath.value = place.path;

@@ -29,6 +29,8 @@ export const preferences = {
   theme: preference<"system" | "light" | "dark">("theme", "system"),
   runOnEdit: preference<boolean>("runOnEdit", true),
   showRegisters: preference<boolean>("showRegisters", false),
+  showAssembly: preference<boolean>("showAssembly", true),
+  isMuted: preference<boolean>("isMuted", false),
   /** Percentages. */
   editorWidth: preference<number>("editorWidth", 52),
   screenHeight: preference<number>("screenHeight", 70),

@@ -1,6 +1,6 @@
 import { SquareTerminal } from "lucide-preact";
 import type { JSX } from "preact";
-import { activity } from "../state/session";
+import { activity } from "../state/running";
 import { useLateView } from "../ui/late-view";
 
 export function TerminalPane(): JSX.Element {

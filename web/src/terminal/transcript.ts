@@ -71,8 +71,8 @@ export class Transcript {
     this.#append(harmless(tail(text, scrollbackLines, mostCharacters)));
   }
 
-  printFault(fault: Diagnostic): void {
-    this.#append(this.#lineBreak() + formatDiagnostic(fault));
+  printDiagnostic(diagnostic: Diagnostic): void {
+    this.#append(this.#lineBreak() + formatDiagnostic(diagnostic));
   }
 
   /** Replaces the previous aside, so that the errors of half-typed lines do not pile up. */

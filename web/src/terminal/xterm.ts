@@ -4,10 +4,10 @@ import { effect } from "@preact/signals";
 import { FitAddon } from "@xterm/addon-fit";
 import { type ILink, type ITheme, Terminal } from "@xterm/xterm";
 import "@xterm/xterm/css/xterm.css";
-import { sendInput, transcript } from "../state/session";
+import { sendInput, transcript } from "../state/running";
+import { openableFiles } from "../state/shelf";
 import { codeFont, isDark, loadCodeFont, themeColor } from "../state/theme";
 import { goTo } from "../state/view";
-import { project } from "../state/workspace";
 import { findPlaces } from "./places";
 import { typedText } from "./plain-text";
 import { scrollbackLines } from "./transcript";
@@ -43,7 +43,7 @@ function linksAt(terminal: Terminal, row: number): ILink[] {
       }
     }
   }
-  return findPlaces(text, project.value.files.keys()).flatMap((place) => {
+  return findPlaces(text, openableFiles.value.keys()).flatMap((place) => {
     const [start, end] = [cells[place.start], cells[place.end - 1]];
     const label = text.slice(place.start, place.end);
     return start && end

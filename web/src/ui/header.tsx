@@ -10,13 +10,14 @@ import {
   Sun,
 } from "lucide-preact";
 import type { JSX } from "preact";
-import { downloadOutput, downloadZip, outputName } from "../state/downloads";
+import { downloadExport, downloadZip } from "../state/downloads";
 import { notifyError } from "../state/notices";
+import { lastBuild } from "../state/running";
 import { isDark, toggleTheme } from "../state/theme";
 import { showDialog } from "../state/view";
 import { project, saveState } from "../state/workspace";
 import { Button, IconButton } from "./button";
-import { Menu } from "./menu";
+import { Menu, type MenuItem } from "./menu";
 
 const saveLabels = {
   untouched: "Edit to make it yours",
@@ -24,6 +25,18 @@ const saveLabels = {
   saved: "Saved in this browser",
   failed: "Not saved",
 };
+
+function exportItems(): MenuItem[] {
+  const exports = lastBuild.value?.result.exports ?? [];
+  if (exports.length === 0) {
+    return [{ icon: Binary, label: "Built program (there is none yet)", disabled: true, run() {} }];
+  }
+  return exports.map(({ label, fileName }) => ({
+    icon: Binary,
+    label: `${label} (${fileName})`,
+    run: () => downloadExport(label, fileName).catch(notifyError),
+  }));
+}
 
 export function Header(): JSX.Element {
   return (
@@ -58,11 +71,7 @@ export function Header(): JSX.Element {
           showLabel
           items={[
             { icon: FileArchive, label: "Project as a zip", run: downloadZip },
-            {
-              icon: Binary,
-              label: `Built program (${outputName()})`,
-              run: () => downloadOutput().catch(notifyError),
-            },
+            ...exportItems(),
           ]}
         />
         <Button icon={Link} onClick={() => showDialog("share")}>

@@ -2,7 +2,7 @@ import { computed } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { notify } from "../state/notices";
-import { lastBuild, report } from "../state/session";
+import { lastBuild, report } from "../state/running";
 
 /** A slow first build does not keep the editor away for longer than this. */
 const patienceMilliseconds = 1000;

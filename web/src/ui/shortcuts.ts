@@ -1,5 +1,5 @@
 import { notify } from "../state/notices";
-import { run } from "../state/session";
+import { run } from "../state/running";
 import { dialog } from "../state/view";
 import { editProject, saveState } from "../state/workspace";
 

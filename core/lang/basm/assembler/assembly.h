@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "core/lang/basm/assembler/memory.h"
+#include "core/lang/basm/assembler/outputs.h"
 #include "core/lang/basm/assembler/reporter.h"
 #include "core/lang/basm/assembler/symbols.h"
 #include "core/lang/basm/syntax/tree.h"
@@ -17,7 +18,18 @@
 namespace byteyard::basm {
 
 // Whether the statements that follow are to be run.
-enum class Flow { onward, leave_switch, leave_function };
+enum class Flow { onward, leave_switch, leave_function, stop };
+
+struct Section {
+  AddressRange range;
+  Cursor cursor;  // Where it was left.
+};
+
+struct Ticker {
+  const Name* name;
+  Span span;
+  std::size_t first_byte;  // In the pass's `timed_code`.
+};
 
 // What starts afresh with each pass.
 struct Pass {
@@ -26,7 +38,21 @@ struct Pass {
   int open_switches = 0;
   Value returned;
   std::string printed;
-  std::optional<std::int32_t> entry;
+  Outputs outputs;
+  std::optional<Span> stopped_at;  // An END or a STOP.
+  bool has_skipped_statements = false;
+
+  std::map<std::string, Section> sections;
+  Section* section = nullptr;
+  int scratch_banks = 0;
+  int confined_blocks = 0;
+  Value map_address = Value::integer(0);
+  Value first_count = Value::integer(1);  // Of a REPEAT that gives none.
+  Value count_step = Value::integer(1);
+  std::map<char32_t, std::uint8_t> character_codes;
+  std::vector<Ticker> tickers;
+  Bytes timed_code;  // What was written while a ticker ran.
+
   std::unordered_map<const Name*, const MacroDefinition*> macros;
   std::unordered_map<const Name*, const Command*> functions;
   std::set<const SourceFile*> included;
@@ -34,13 +60,15 @@ struct Pass {
   std::vector<std::pair<const Name*, Value>> bindings;
   // The first read of a name that exists but has no value, as in `size equ size + 1`.
   std::optional<std::pair<Origin, const Name*>> valueless_read;
+  std::optional<Span> case_mismatch;  // The first name that is known only in another case.
   // The reading of an expression that the dialects group differently.
   Dialect reading = Dialect::documented;
 };
 
 // All the state of one build.
 struct Assembly {
-  Assembly(const BuildContext& build, Dialect dialect) : context(build), forest{dialect, budget} {}
+  Assembly(const BuildContext& build, Dialect dialect, Spelling spelling)
+      : context(build), forest{dialect, budget, Names(spelling)} {}
 
   const BuildContext& context;
   Budget budget;
@@ -55,6 +83,11 @@ struct Assembly {
   std::map<std::string, std::optional<Bytes>> binary_files;
   std::map<std::pair<const MacroDefinition*, std::vector<std::string>>, const Block*> expansions;
 };
+
+// Throws a Failure if there is none.
+Section& find_section(Assembly& assembly, const std::string& name);
+// The snapshot that the source is setting up. The first call starts it.
+emu::cpc::SnapshotFile& own_snapshot(Assembly& assembly);
 
 // While one of these lasts, its frame is in each message. All but an include have `@` names of
 // their own, and the bindings made meanwhile end with it.

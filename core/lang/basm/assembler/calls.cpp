@@ -96,7 +96,8 @@ const Block& expansion_of(Assembly& assembly, const MacroDefinition& macro, cons
     arguments.push_back(evaluated.value_or(std::string(argument.content())));
   }
   const auto parameters = static_cast<int>(macro.parameters.size());
-  check_count(macro.name->text, parameters, macro.is_variadic ? any_number : parameters,
+  const int most = macro.fields ? static_cast<int>(macro.fields->size()) : parameters;
+  check_count(macro.name->text, parameters, macro.is_variadic ? any_number : most,
               arguments.size());
   assembly.budget.spend(Budget::steps_per_node + call.rest.content().size());
 

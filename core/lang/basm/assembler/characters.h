@@ -6,8 +6,8 @@
 
 namespace byteyard::basm {
 
-// The bytes that a string stands for in a program. A sign that the CPC has, such as `£` or `▀`,
-// gets the CPC's code. Bytes that are not UTF-8 stay as they are.
+// The bytes that a string stands for in a program. Unless CHARSET maps it, a sign that the CPC has,
+// such as `£` or `▀`, gets the CPC's code. Bytes that are not UTF-8 stay as they are.
 Bytes encode_text(Assembly& assembly, std::string_view text, Span span);
 
 }  // namespace byteyard::basm

@@ -24,7 +24,11 @@ const Value* find_binding(const Assembly& assembly, const Name* name) {
   return found == bindings.rend() ? nullptr : &found->second;
 }
 
-std::string advice_on_unknown(const Assembly& assembly, const Name& name) {
+std::string advice_on_unknown(Assembly& assembly, const Name& name, Span span) {
+  if (const Name* other = assembly.symbols.in_other_case(name)) {
+    assembly.pass.case_mismatch = assembly.pass.case_mismatch.value_or(span);
+    return fmt::format("; letter case matters, and there is a '{}'", other->text);
+  }
   const auto& frames = assembly.reporter.frames();
   const bool is_parameter = std::any_of(frames.begin(), frames.end(), [&](const Frame& frame) {
     return frame.macro != nullptr &&
@@ -42,8 +46,8 @@ Value read_symbol(Assembly& assembly, const Name& name, Span span) {
   if (value == nullptr) {
     // In the first pass it is most likely defined further down, and there will be another pass.
     if (assembly.pass.number > 1) {
-      assembly.reporter.error(
-          span, fmt::format("unknown symbol '{}'{}", name.text, advice_on_unknown(assembly, name)));
+      assembly.reporter.error(span, fmt::format("unknown symbol '{}'{}", name.text,
+                                                advice_on_unknown(assembly, name, span)));
     }
     return {};
   }
@@ -86,6 +90,37 @@ Value test_symbol(Assembly& assembly, const Expression& test) {
                                                          assembly.pass.macros.contains(name));
 }
 
+// `{bank}` is the label's 16K within its page. `{page}` is the RAM layout that shows that bank at
+// #4000, and `{pageset}` the one that shows its whole page.
+Value read_paging(Assembly& assembly, const Expression& expression) {
+  const Name* label = evaluate_name(assembly, *expression.left);
+  if (label == nullptr || !read_symbol(assembly, *label, expression.span).is_known()) {
+    return {};
+  }
+  const auto bank = static_cast<std::int32_t>(assembly.symbols.bank_of(*label));
+  if (expression.name->lower == "bank") {
+    return Value::integer(bank % 4);
+  }
+  const std::int32_t layout = expression.name->lower == "page" ? 4 + bank % 4 : 2;
+  return Value::integer(0xC0 + (bank < 4 ? 0 : (bank / 4 - 1) * 8 + layout));
+}
+
+void warn_if_different(Assembly& assembly, Span span, const Value& value, const Value& original,
+                       std::string_view reason) {
+  if (original.is_known() && !(original == value)) {
+    assembly.budget.spend(Budget::steps_per_node + cost_of(value));
+    assembly.reporter.warning(span, fmt::format("this is {} here but {} in the original basm, "
+                                                "where {}; the dialect 'original' follows it",
+                                                brief(value), brief(original), reason));
+  }
+}
+
+// The original's `==` rounds a float that meets an integer, and its sources rely on that.
+bool rounds_in_original(Operator operation, const Value& left, const Value& right) {
+  return (operation == Operator::equal || operation == Operator::not_equal) && left.is_number() &&
+         right.is_number() && left.is_whole() != right.is_whole();
+}
+
 Value evaluate_binary(Assembly& assembly, const Expression& expression) {
   const Operator operation = expression.operation;
   const Value left = evaluate(assembly, *expression.left);
@@ -95,7 +130,16 @@ Value evaluate_binary(Assembly& assembly, const Expression& expression) {
     return Value::boolean(left.to_boolean());
   }
   const Value right = evaluate(assembly, *expression.right);
-  if (!left.is_number()) {
+  if (rounds_in_original(operation, left, right)) {
+    const Value rounded =
+        apply(operation, Value::integer(left.to_integer()), Value::integer(right.to_integer()));
+    if (assembly.forest.dialect == Dialect::original ||
+        assembly.pass.reading == Dialect::original) {
+      return rounded;
+    }
+    warn_if_different(assembly, expression.span, apply(operation, left, right), rounded,
+                      "the float is rounded");
+  } else if (!left.is_number()) {
     assembly.budget.spend(cost_of(left) + cost_of(right));
   }
   return apply(operation, left, right);
@@ -130,14 +174,8 @@ Value evaluate_both_readings(Assembly& assembly, const Expression& expression) {
   const Value original = evaluate(assembly, expression);
   assembly.reporter.is_muted = false;
   assembly.pass.reading = Dialect::documented;
-  if (original.is_known() && !(original == value)) {
-    assembly.budget.spend(Budget::steps_per_node + cost_of(value));
-    assembly.reporter.warning(
-        expression.span,
-        fmt::format("this is {} here but {} in the original basm; add parentheses, or choose the "
-                    "dialect 'original'",
-                    brief(value), brief(original)));
-  }
+  warn_if_different(assembly, expression.span, value, original,
+                    "operators, `$$` and `(ix-...)` are read otherwise");
   return value;
 }
 
@@ -151,9 +189,10 @@ Value evaluate_compound(Assembly& assembly, const Expression& expression) {
     case Kind::last_anonymous: return read_anonymous(assembly, false);
     case Kind::is_defined:
     case Kind::is_used: return test_symbol(assembly, expression);
-    case Kind::code_address: return Value::integer(assembly.memory.code_address());
-    case Kind::section_start: return Value::integer(assembly.memory.section_start());
-    case Kind::output_address: return Value::integer(assembly.memory.output_address());
+    case Kind::paging: return read_paging(assembly, expression);
+    case Kind::code_address: return Value::integer(assembly.memory.cursor.code());
+    case Kind::section_start: return Value::integer(assembly.memory.cursor.section_start);
+    case Kind::output_address: return Value::integer(assembly.memory.cursor.output);
     case Kind::ternary: return evaluate_ternary(assembly, expression);
     case Kind::list: return Value::list(evaluate_each(assembly, expression.items));
     case Kind::index: return evaluate_index(assembly, expression);
@@ -231,6 +270,20 @@ std::optional<bool> evaluate_boolean(Assembly& assembly, const Expression& expre
 
 std::optional<std::string> evaluate_text(Assembly& assembly, const Expression& expression) {
   return evaluate_as(assembly, expression, &Value::to_text);
+}
+
+std::int32_t evaluate_address(Assembly& assembly, const Expression& expression) {
+  const std::int32_t address = evaluate_integer(assembly, expression).value_or(0);
+  if (address < 0 || address >= Memory::size) {
+    throw Failure(fmt::format("an address is 0 to #FFFF, not {}", address), expression.span);
+  }
+  return address;
+}
+
+Value argument_or(Assembly& assembly, const Command& command, std::size_t index,
+                  const Value& fallback) {
+  return index < command.arguments.size() ? evaluate(assembly, *command.arguments[index])
+                                          : fallback;
 }
 
 const Name* evaluate_name(Assembly& assembly, const Expression& symbol) {

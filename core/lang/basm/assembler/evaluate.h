@@ -24,6 +24,12 @@ std::optional<std::int32_t> evaluate_integer(Assembly& assembly, const Expressio
 std::optional<bool> evaluate_boolean(Assembly& assembly, const Expression& expression);
 std::optional<std::string> evaluate_text(Assembly& assembly, const Expression& expression);
 
+// 0 if it is unknown. Throws a Failure if it is no address.
+std::int32_t evaluate_address(Assembly& assembly, const Expression& expression);
+// One of a command's arguments, or `fallback` if it has too few.
+Value argument_or(Assembly& assembly, const Command& command, std::size_t index,
+                  const Value& fallback);
+
 // The name that a symbol spells, with its `{...}` parts pasted in. Null if one of them is unknown.
 const Name* evaluate_name(Assembly& assembly, const Expression& symbol);
 

@@ -20,7 +20,7 @@ bool is_signed_byte(std::int32_t number) {
 
 // The program counter wraps, so a jump can cross the end of memory.
 std::int32_t distance_to(const Assembly& assembly, std::int32_t target) {
-  return static_cast<std::int16_t>(std::int64_t{target} - assembly.memory.code_address() -
+  return static_cast<std::int16_t>(std::int64_t{target} - assembly.memory.cursor.code() -
                                    relative_jump_size);
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/lang/basm/assembler/assembly.h"
+#include "core/lang/basm/assembler/search.h"
 #include "core/lang/basm/assembler/statements.h"
 #include "core/lang/basm/failure.h"
 
@@ -36,7 +37,18 @@ void run_pass(Assembly& assembly, const SourceFile& definitions) {
   assembly.memory.begin_pass();
   predefine(assembly);
   run_file(assembly, definitions);
+  for (const std::string& path : assembly.context.options.further_sources) {
+    run_file(assembly, find_source(assembly, path, assembly.context.main.span(0, 0)));
+  }
   run_file(assembly, assembly.context.main);
+  if (assembly.pass.has_skipped_statements) {
+    assembly.reporter.warning(*assembly.pass.stopped_at,
+                              "the assembly ends here, where the original basm goes on; the "
+                              "dialect 'original' follows it");
+  }
+  for (const Ticker& ticker : assembly.pass.tickers) {
+    assembly.reporter.warning(ticker.span, "this TICKER is never stopped");
+  }
 }
 
 void run_passes(Assembly& assembly) {
@@ -61,26 +73,49 @@ void run_passes(Assembly& assembly) {
   }
 }
 
-}  // namespace
-
-Program assemble(const BuildContext& context) {
-  Assembly assembly(context,
-                    context.options.dialect.empty() ? Dialect::documented : Dialect::original);
+// Gives the place of a name that was spelt in another case than its definition, if there is one.
+std::optional<Span> attempt(const BuildContext& context, Dialect dialect, Spelling spelling,
+                            Program& program) {
+  Assembly assembly(context, dialect, spelling);
   std::optional<Overrun> overrun;
   try {
     run_passes(assembly);
+    program = finish(assembly);
   } catch (const Overrun& caught) {
     overrun = caught;
+  } catch (const Failure& failure) {
+    overrun = Overrun(failure.message);
   }
   context.diagnostics = assembly.reporter.diagnostics();
   context.printed = std::move(assembly.pass.printed);
   if (overrun) {
     context.diagnostics.fatal(overrun->origin, overrun->message);
+  }
+  return assembly.pass.case_mismatch;
+}
+
+}  // namespace
+
+Program assemble(const BuildContext& context) {
+  const auto& switches = context.options.switches;
+  if (switches.contains("orgams") || context.main.text.starts_with("ORGA\x02")) {
+    context.diagnostics.error({}, "Orgams sources are not supported");
     return {};
   }
-  Program program = assembly.memory.to_program();
-  program.symbols = assembly.symbols.exported();
-  program.image.entry = assembly.pass.entry.value_or(program.image.entry);
+  const Dialect dialect = context.options.dialect.empty() ? Dialect::documented : Dialect::original;
+  Spelling spelling{switches.contains("case-insensitive"),
+                    switches.contains("directives-prefixed-by-dot")};
+  Program program;
+  const std::optional<Span> mismatch = attempt(context, dialect, spelling, program);
+  // Projects that came from Maxam or WinAPE are built with the original's -i, which a link or a
+  // dropped folder does not say.
+  if (mismatch && dialect == Dialect::original) {
+    spelling.ignores_case = true;
+    attempt(context, dialect, spelling, program);
+    context.diagnostics.warning(
+        {*mismatch},
+        "this is defined in another letter case, so case is ignored throughout, as with basm -i");
+  }
   return program;
 }
 

@@ -3,10 +3,45 @@
 #include <fmt/format.h>
 
 #include "core/lang/basm/failure.h"
+#include "core/program/cpc/amsdos.h"
+#include "core/program/cpc/disc.h"
+#include "core/program/cpc/format_error.h"
 #include "core/source/path.h"
 
 namespace byteyard::basm {
 namespace {
+
+// Adds to the build's files those inside disc images, as "image.dsk#name", and takes off the AMSDOS
+// header that a file from a CPC has.
+class CpcFiles final : public Files {
+ public:
+  explicit CpcFiles(const Files& files) : files_(files) {}
+
+  std::optional<Bytes> read(const std::string& path) const override {
+    std::optional<Bytes> file = files_.read(path);
+    const std::size_t hash = path.rfind('#');
+    if (!file && hash != std::string::npos && (file = files_.read(path.substr(0, hash)))) {
+      file = read_from_disc(std::move(*file), path.substr(0, hash), path.substr(hash + 1));
+    }
+    if (file && cpc::has_header(*file)) {
+      const auto content = cpc::without_header(*file);
+      file = Bytes(content.begin(), content.end());
+    }
+    return file;
+  }
+
+ private:
+  static std::optional<Bytes> read_from_disc(Bytes image, const std::string& disc,
+                                             const std::string& name) {
+    try {
+      return cpc::Disc(std::move(image)).read(name);
+    } catch (const cpc::FormatError& error) {
+      throw Failure(fmt::format("cannot read '{}': {}", disc, error.what()));
+    }
+  }
+
+  const Files& files_;
+};
 
 template <typename Open>
 auto& find(Assembly& assembly, std::string_view name, Span named_at, Open open) {
@@ -21,7 +56,7 @@ auto& find(Assembly& assembly, std::string_view name, Span named_at, Open open) 
   folders.emplace_back();
   for (const std::string_view folder : folders) {
     assembly.budget.spend(Budget::steps_per_message + name.size());
-    if (auto* file = open(join_path(folder, name))) {
+    if (auto* file = open(CpcFiles(context.files), join_path(folder, name))) {
       return *file;
     }
   }
@@ -31,18 +66,19 @@ auto& find(Assembly& assembly, std::string_view name, Span named_at, Open open) 
 }  // namespace
 
 const SourceFile& find_source(Assembly& assembly, std::string_view name, Span named_at) {
-  return find(assembly, name, named_at, [&](const std::string& path) {
-    return assembly.context.sources.load(assembly.context.files, path);
+  return find(assembly, name, named_at, [&](const Files& files, const std::string& path) {
+    return assembly.context.sources.load(files, path);
   });
 }
 
-const Bytes& find_binary(Assembly& assembly, std::string_view name, Span named_at) {
-  return find(assembly, name, named_at, [&](const std::string& path) {
-    const auto [place, is_new] = assembly.binary_files.try_emplace(path);
-    if (is_new) {
-      place->second = assembly.context.files.read(path);
+std::span<const std::uint8_t> find_binary(Assembly& assembly, std::string_view name,
+                                          Span named_at) {
+  return find(assembly, name, named_at, [&](const Files& files, const std::string& path) {
+    auto known = assembly.binary_files.find(path);
+    if (known == assembly.binary_files.end()) {
+      known = assembly.binary_files.emplace(path, files.read(path)).first;
     }
-    return place->second ? &*place->second : nullptr;
+    return known->second ? &*known->second : nullptr;
   });
 }
 

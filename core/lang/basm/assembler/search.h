@@ -9,6 +9,6 @@
 namespace byteyard::basm {
 
 const SourceFile& find_source(Assembly& assembly, std::string_view name, Span named_at);
-const Bytes& find_binary(Assembly& assembly, std::string_view name, Span named_at);
+std::span<const std::uint8_t> find_binary(Assembly& assembly, std::string_view name, Span named_at);
 
 }  // namespace byteyard::basm

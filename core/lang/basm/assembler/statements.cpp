@@ -13,7 +13,10 @@ namespace byteyard::basm {
 namespace {
 
 void define_label(Assembly& assembly, const Name& name, Span span) {
-  assembly.symbols.define(name, Value::integer(assembly.memory.code_address()), Role::label, span);
+  constexpr emu::Address bank_size = 0x4000;
+  const Cursor& cursor = assembly.memory.cursor;
+  assembly.symbols.define(name, Value::integer(cursor.code()), Role::label, span,
+                          cursor.paging.locate(cursor.output) / bank_size);
 }
 
 // A word that is no macro can only be a label, so what follows must be a statement.
@@ -36,22 +39,50 @@ void check_after_label(Assembly& assembly, const Name& label, const Word& word) 
       is_second_at_fault ? next_span : word.name->span);
 }
 
+// END and STOP are documented to end the assembly, but the original goes on. They are no keywords,
+// because sources name labels and macros so. False if this word is neither.
+bool run_end(Assembly& assembly, const Name& name, Span span) {
+  if ((name.lower != "end" && name.lower != "stop") || assembly.symbols.is_used(name)) {
+    return false;
+  }
+  if (assembly.forest.dialect == Dialect::documented) {
+    assembly.pass.flow = Flow::stop;
+    assembly.pass.stopped_at = span;
+  }
+  return assembly.forest.dialect == Dialect::documented || name.lower == "end";
+}
+
 void run_word(Assembly& assembly, const Word& word, Span span) {
   const Name* name = evaluate_name(assembly, *word.name);
   if (name == nullptr) {
     return;
   }
-  if (const auto macro = assembly.pass.macros.find(name); macro != assembly.pass.macros.end()) {
+  const bool has_rest = word.rest.begin != word.rest.end;
+  const auto macro = assembly.pass.macros.find(name);
+  if (macro != assembly.pass.macros.end() && !word.is_label) {
+    if (!has_rest && assembly.forest.dialect == Dialect::original &&
+        !assembly.context.options.switches.contains("no-forced-void")) {
+      throw Failure(fmt::format(
+          "the original basm needs '{} (void)' to call a macro with no arguments", name->text));
+    }
     call_macro(assembly, *macro->second, word, span);
     return;
   }
-  const bool has_rest = word.rest.begin != word.rest.end;
-  if (has_rest && (word.parsed == nullptr || word.macro != nullptr)) {
-    check_after_label(assembly, *name, word);
-    word.macro = nullptr;
-    word.parsed = &parse(word.rest, assembly.forest);
+  if (!has_rest && run_end(assembly, *name, span)) {
+    return;
   }
-  define_label(assembly, *name, word.name->span);
+  const bool is_map_entry = word.rest.content().starts_with('#');
+  if (has_rest && (word.parsed == nullptr || word.macro != nullptr)) {
+    if (!is_map_entry) {
+      check_after_label(assembly, *name, word);
+    }
+    word.macro = nullptr;
+    word.parsed = is_map_entry ? &Parser(word.rest, assembly.forest).map_entry(word.name, span)
+                               : &parse(word.rest, assembly.forest);
+  }
+  if (!is_map_entry) {
+    define_label(assembly, *name, word.name->span);
+  }
   if (has_rest) {
     run(assembly, *word.parsed);
   }
@@ -96,6 +127,8 @@ void run(Assembly& assembly, const Block& block) {
       throw;
     }
     if (assembly.pass.flow != Flow::onward) {
+      assembly.pass.has_skipped_statements |=
+          assembly.pass.flow == Flow::stop && &statement != &block.back();
       return;
     }
   }
@@ -115,6 +148,9 @@ void emit(Assembly& assembly, std::span<const std::uint8_t> bytes, Span statemen
   if (assembly.symbols.in_function()) {
     throw Failure("a function cannot write bytes; use a macro");
   }
+  if (!assembly.pass.tickers.empty()) {
+    assembly.pass.timed_code.insert(assembly.pass.timed_code.end(), bytes.begin(), bytes.end());
+  }
   assembly.memory.write(bytes, statement);
 }
 
@@ -123,6 +159,10 @@ void emit_run(Assembly& assembly, std::int32_t length, const Expression* value, 
   if (value != nullptr) {
     byte = evaluate_integer(assembly, *value).value_or(0);
     check_width(assembly, byte, 8, value->span);
+    if (byte != 0 && !assembly.pass.tickers.empty()) {
+      throw Failure("a TICKER can time a run of zeros, which are NOPs, but of no other byte",
+                    value->span);
+    }
   }
   // One more than can fit is enough to be refused.
   emit(assembly, Bytes(std::min(length, Memory::size + 1), static_cast<std::uint8_t>(byte)),

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace byteyard::basm {
 namespace {
 
@@ -85,6 +87,7 @@ const Value* Symbols::read(const Name& name) {
     found = later_variable;
     assume(*found);
   }
+  guess_count_ += found == nullptr || found->defined_in != pass_ ? 1 : 0;
   if (found != nullptr) {
     note_use(*found);
     return &found->value;
@@ -112,11 +115,27 @@ bool Symbols::is_defined(const Name& name) {
          search(name, [&](const Entry& entry) { return entry.defined_in == pass_; }) != nullptr;
 }
 
+const Name* Symbols::in_other_case(const Name& name) {
+  budget_.spend(globals_.size() / Budget::bytes_per_step);
+  const std::string& wanted = home_of(name).name->lower;
+  const auto found = std::find_if(globals_.begin(), globals_.end(), [&](const Entry& entry) {
+    return entry.defined_in >= pass_ - 1 && entry.name->lower == wanted;
+  });
+  return found != globals_.end() ? found->name : nullptr;
+}
+
 bool Symbols::is_used(const Name& name) {
   return home_of(name).first_used_in > 0;
 }
 
-void Symbols::define(const Name& name, Value value, Role role, Span definition) {
+std::uint32_t Symbols::bank_of(const Name& name) {
+  const Entry* found =
+      search(name, [&](const Entry& entry) { return entry.defined_in >= pass_ - 1; });
+  return found != nullptr ? found->bank : 0;
+}
+
+void Symbols::define(const Name& name, Value value, Role role, Span definition,
+                     std::uint32_t bank) {
   if (in_function()) {
     locals_.back()[&name] = std::move(value);
     return;
@@ -142,6 +161,7 @@ void Symbols::define(const Name& name, Value value, Role role, Span definition) 
   entry.value = std::move(value);
   entry.definition = definition;
   entry.role = role;
+  entry.bank = bank;
   entry.defined_in = pass_;
   if (role == Role::label && !is_anonymous && name.text.find_first_of(".@") != 0) {
     last_label_ = entry.name;

@@ -40,9 +40,16 @@ class Symbols {
   const Value* read(const Name& name);
   const Value* read_anonymous(bool is_next);
   bool is_defined(const Name& name);  // Above, in this pass.
+  // A name of this pass or the last that differs from `name` only in case. Null if there is none.
+  const Name* in_other_case(const Name& name);
   bool is_used(const Name& name);
 
-  void define(const Name& name, Value value, Role role, Span definition);
+  // Of a name that can be read: the 16K of memory that its label is in.
+  std::uint32_t bank_of(const Name& name);
+  // How many reads so far have rested on an assumption.
+  std::uint64_t guess_count() const { return guess_count_; }
+
+  void define(const Name& name, Value value, Role role, Span definition, std::uint32_t bank = 0);
   // False if it was not defined.
   bool undefine(const Name& name);
   // Lets go of the value of a variable that is about to be given another.
@@ -66,6 +73,7 @@ class Symbols {
     Value value;
     Span definition;
     Role role = Role::label;
+    std::uint32_t bank = 0;
     int defined_in = -1;  // Passes.
     int first_used_in = -1;
     int assumed_in = -1;
@@ -88,6 +96,7 @@ class Symbols {
   std::deque<std::unordered_map<const Name*, Value>> locals_;
 
   int pass_ = 0;
+  std::uint64_t guess_count_ = 0;
   std::vector<const Entry*> assumptions_;
   const Name* newly_missing_ = nullptr;
   std::vector<std::uint32_t> scopes_;

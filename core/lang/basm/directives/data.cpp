@@ -8,6 +8,7 @@
 #include "core/lang/basm/assembler/instructions.h"
 #include "core/lang/basm/assembler/statements.h"
 #include "core/lang/basm/directives/directive.h"
+#include "core/source/text.h"
 
 namespace byteyard::basm {
 namespace {
@@ -98,12 +99,40 @@ void write_runs(Assembly& assembly, const Command& command) {
   }
 }
 
+// CHARSET "letters", first code; or letter, code; or first, last, first code. Alone, it resets.
+void map_characters(Assembly& assembly, const Command& command) {
+  auto& codes = assembly.pass.character_codes;
+  const std::vector<Value> values = evaluate_each(assembly, command.arguments);
+  if (values.size() < 2) {
+    codes.clear();
+    if (!values.empty()) {
+      throw Failure("after the characters comes the code of the first");
+    }
+    return;
+  }
+  auto code = static_cast<std::uint8_t>(values.back().to_integer());
+  if (values.front().kind() == Value::Kind::string) {
+    assembly.budget.spend(values.front().size());
+    for (std::string_view text = values.front().text(); !text.empty();
+         text.remove_prefix(first_character(text).length)) {
+      codes[first_character(text).code] = code++;
+    }
+    return;
+  }
+  const std::int32_t last = values[values.size() - 2].to_integer() & 0xFF;
+  for (std::int32_t letter = values.front().to_integer() & 0xFF; letter <= last; ++letter) {
+    assembly.budget.spend(1);
+    codes[static_cast<char32_t>(letter)] = code++;
+  }
+}
+
 constexpr auto directives = std::to_array<Directive>({
     {"db defb byte dm defm text", write_values<8>, 1, any_number},
     {"dw defw word", write_values<16>, 1, any_number},
     {"ds defs fill rmem", write_runs, 1, any_number},
     {"abyte", write_with_offset, 2, any_number},
     {"str", write_marked_string, 1, any_number},
+    {"charset", map_characters, 0, 3},
     {"waitnops", write_runs, 1, 1},
 });
 

@@ -32,17 +32,30 @@ struct Directive {
 const Directive* find_directive(std::string_view lower);
 std::vector<std::string_view> directive_names();
 
+// Directives that no word of their own names.
+const Directive& map_entry_directive();
+const Directive& write_direct_directive();
 // What JQ stands for. Its body holds the JP, then the JR if there is one.
 const Directive& shortest_jump_directive();
 
+// Readers for a directive whose argument is one name, or one file.
+void read_target(Parser& parser, Command& command);
+void read_file(Parser& parser, Command& command);
+
+std::span<const Directive> bank_directives();
+std::span<const Directive> compressor_directives();
 std::span<const Directive> condition_directives();
 std::span<const Directive> data_directives();
 std::span<const Directive> file_directives();
 std::span<const Directive> layout_directives();
+std::span<const Directive> locomotive_directives();
 std::span<const Directive> loop_directives();
 std::span<const Directive> message_directives();
+std::span<const Directive> record_directives();
 std::span<const Directive> routine_directives();
+std::span<const Directive> saving_directives();
+std::span<const Directive> snapshot_directives();
 std::span<const Directive> symbol_directives();
-std::span<const Directive> unsupported_directives();
+std::span<const Directive> timing_directives();
 
 }  // namespace byteyard::basm

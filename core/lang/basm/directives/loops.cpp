@@ -34,11 +34,6 @@ class Loop {
   std::int64_t turns_ = 0;
 };
 
-Value argument_or(Assembly& assembly, const Command& command, std::size_t index, int fallback) {
-  return index < command.arguments.size() ? evaluate(assembly, *command.arguments[index])
-                                          : Value::integer(fallback);
-}
-
 void read_more_values(Parser& parser, Command& command, std::size_t most) {
   while (command.arguments.size() < most && parser.scanner().accept(',')) {
     command.arguments.push_back(parser.expressions().expression());
@@ -80,12 +75,17 @@ void run_repeat(Assembly& assembly, const Command& command) {
     throw Failure("REPEAT needs a count, or an UNTIL at its end");
   }
   const std::int32_t count = evaluate_integer(assembly, *command.arguments.front()).value_or(0);
-  Value counter = argument_or(assembly, command, 1, 1);
-  const Value step = argument_or(assembly, command, 2, 1);
+  Value counter = argument_or(assembly, command, 1, assembly.pass.first_count);
+  const Value step = argument_or(assembly, command, 2, assembly.pass.count_step);
   Loop loop(assembly, command);
   for (std::int32_t done = 0; done < count && loop.turn(counter); ++done) {
     counter = apply(Operator::add, counter, step);
   }
+}
+
+void set_starting_index(Assembly& assembly, const Command& command) {
+  assembly.pass.first_count = argument_or(assembly, command, 0, Value::integer(1));
+  assembly.pass.count_step = argument_or(assembly, command, 1, Value::integer(1));
 }
 
 void run_while(Assembly& assembly, const Command& command) {
@@ -106,7 +106,7 @@ void read_for(Parser& parser, Command& command) {
 void run_for(Assembly& assembly, const Command& command) {
   Value counter = evaluate(assembly, *command.arguments[0]);
   const Value last = evaluate(assembly, *command.arguments[1]);
-  const Value step = argument_or(assembly, command, 2, 1);
+  const Value step = argument_or(assembly, command, 2, Value::integer(1));
   if (!counter.is_known() || !last.is_known() || !step.is_known()) {
     return;
   }
@@ -164,6 +164,7 @@ constexpr auto directives = std::to_array<Directive>({
      .closers = "rend endr endrep endrepeat",
      .read_arguments = read_repeat,
      .read_body = read_repeat_body},
+    {"startingindex", set_starting_index, 0, 2},
     {.names = "while", .run = run_while, .fewest = 1, .most = 1, .closers = "wend endw endwhile"},
     {.names = "for",
      .run = run_for,

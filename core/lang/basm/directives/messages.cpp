@@ -4,6 +4,7 @@
 
 #include "core/lang/basm/assembler/calls.h"
 #include "core/lang/basm/assembler/evaluate.h"
+#include "core/lang/basm/assembler/statements.h"
 #include "core/lang/basm/directives/directive.h"
 #include "core/lang/basm/syntax/parser.h"
 #include "core/lang/basm/values/format.h"
@@ -78,13 +79,47 @@ void warn(Assembly& assembly, const Command& command) {
                                               : joined(assembly, command.arguments));
 }
 
+// The original prints these at each pass, to show its work. Here only the last pass prints.
+void read_control(Parser& parser, Command& command) {
+  if (parser.accept_one_of("print_parse print_any_pass").empty()) {
+    parser.scanner().fail_expecting("PRINT_PARSE or PRINT_ANY_PASS");
+  }
+  parser.scanner().expect(',');
+  read_printed(parser, command);
+}
+
+void read_pass_limit(Parser& parser, Command& command) {
+  if (!parser.scanner().accept_word("set_max_nb_of_passes")) {
+    parser.scanner().fail_expecting("SET_MAX_NB_OF_PASSES");
+  }
+  parser.scanner().expect('=');
+  command.arguments = {parser.expressions().expression()};
+}
+
+// The original saves time by not running such a block again. Here it is only held to its word.
+void limit_passes(Assembly& assembly, const Command& command) {
+  const std::int32_t passes = evaluate_integer(assembly, *command.arguments.front()).value_or(2);
+  const std::uint64_t guesses = assembly.symbols.guess_count();
+  run(assembly, *command.body);
+  if (passes < 2 && assembly.symbols.guess_count() != guesses) {
+    throw Failure("this block uses a symbol from further down, so it needs more than one pass");
+  }
+}
+
 constexpr auto directives = std::to_array<Directive>({
     {.names = "print", .run = print, .fewest = 1, .read_arguments = read_printed},
     {.names = "assert", .run = check_assertion, .fewest = 1, .read_arguments = read_printed},
     {.names = "fail", .run = fail, .read_arguments = read_printed},
     {.names = "warning", .run = warn, .read_arguments = read_printed},
-    // They choose the lines of a listing, and change no byte.
-    {.names = "list nolist", .run = [](Assembly& /*assembly*/, const Command& /*command*/) {}},
+    {.names = "asmcontrol", .run = print, .fewest = 1, .read_arguments = read_control},
+    {.names = "asmcontrolenv",
+     .run = limit_passes,
+     .fewest = 1,
+     .closers = "endasmcontrolenv enda",
+     .read_arguments = read_pass_limit},
+    {"endasmcontrolenv enda"},
+    // The original waits for Enter here, which a build at each keystroke cannot.
+    {"pause", [](Assembly& /*assembly*/, const Command& /*command*/) {}},
 });
 
 }  // namespace

@@ -11,17 +11,11 @@
 namespace byteyard::basm {
 namespace {
 
-const Expression* plain_name(const Expression* name) {
-  if (name->kind != Expression::Kind::symbol) {
-    throw Failure("this name cannot have a {...} part", name->span);
-  }
-  return name;
-}
-
 // MACRO name parameters, or name MACRO parameters.
 void read_macro_head(Parser& parser, Command& command) {
-  const Expression* name =
-      plain_name(command.target != nullptr ? command.target : parser.expressions().name());
+  const Expression* name = command.target != nullptr
+                               ? ExpressionParser::require_plain(command.target)
+                               : parser.expressions().plain_name();
   if (name->name->is_instruction || name->name->directive != nullptr) {
     throw Failure(fmt::format("'{}' is already {}", name->name->text,
                               name->name->is_instruction ? "an instruction" : "a directive"),
@@ -53,12 +47,12 @@ void define_macro(Assembly& assembly, const Command& command) {
 // FUNCTION name [,] parameters, or FUNCTION name(parameters).
 void read_function_head(Parser& parser, Command& command) {
   Scanner& scanner = parser.scanner();
-  command.target = plain_name(parser.expressions().name());
+  command.target = parser.expressions().plain_name();
   scanner.accept(',');
   const bool is_enclosed = scanner.accept('(');
   if (!scanner.at_statement_end() && scanner.peek() != ')') {
     do {
-      command.arguments.push_back(plain_name(parser.expressions().name()));
+      command.arguments.push_back(parser.expressions().plain_name());
     } while (scanner.accept(','));
   }
   if (is_enclosed) {

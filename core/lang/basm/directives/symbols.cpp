@@ -20,12 +20,8 @@ void define(Assembly& assembly, const Command& command) {
   }
 }
 
-void read_name(Parser& parser, Command& command) {
-  command.target = parser.expressions().name();
-}
-
 void read_let(Parser& parser, Command& command) {
-  read_name(parser, command);
+  read_target(parser, command);
   parser.scanner().expect('=');
   command.arguments = {parser.expressions().expression()};
 }
@@ -49,12 +45,12 @@ constexpr auto directives = std::to_array<Directive>({
     {.names = "equ", .run = define<Role::constant>, .fewest = 1, .most = 1, .follows_name = true},
     {.names = "set", .run = define<Role::variable>, .fewest = 1, .most = 1, .follows_name = true},
     {.names = "let", .run = define<Role::variable>, .fewest = 1, .read_arguments = read_let},
-    {.names = "undef", .run = undefine, .fewest = 1, .read_arguments = read_name},
+    {.names = "undef", .run = undefine, .fewest = 1, .read_arguments = read_target},
     {.names = "module",
      .run = run_module,
      .fewest = 1,
      .closers = "endmodule",
-     .read_arguments = read_name},
+     .read_arguments = read_target},
     {.names = "endmodule"},
 });
 

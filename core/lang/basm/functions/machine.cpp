@@ -3,6 +3,7 @@
 #include <array>
 
 #include "core/lang/basm/assembler/assembly.h"
+#include "core/lang/basm/assembler/duration.h"
 #include "core/lang/basm/assembler/instructions.h"
 #include "core/lang/basm/assembler/search.h"
 #include "core/lang/basm/failure.h"
@@ -20,7 +21,7 @@ Value read_memory(const Call& call) {
 }
 
 Value load(const Call& call) {
-  const Bytes& bytes = find_binary(call.assembly, call[0].to_text(), call.span);
+  const auto bytes = find_binary(call.assembly, call[0].to_text(), call.span);
   check_size(bytes.size());
   std::vector<Value> items;
   items.reserve(bytes.size());
@@ -86,6 +87,25 @@ Value pens_to_byte(const Call& call) {
   return Value::integer(byte);
 }
 
+Value duration(const Call& call) {
+  Bytes code;
+  for (const Value& byte : call[0].items()) {
+    code.push_back(static_cast<std::uint8_t>(byte.to_integer()));
+  }
+  return Value::integer(duration_of(code));
+}
+
+const Section& section_of(const Call& call) {
+  return find_section(call.assembly, call[0].to_text());
+}
+
+Value section_used(const Call& call) {
+  const Section& section = section_of(call);
+  const Cursor& cursor =
+      &section == call.assembly.pass.section ? call.assembly.memory.cursor : section.cursor;
+  return Value::integer(cursor.output - section.range.first);
+}
+
 Value refuse_compression(const Call& /*call*/) {
   throw Failure("compression is not supported");
 }
@@ -95,6 +115,18 @@ constexpr auto functions = std::to_array<Function>({
     {"load", 1, 1, load},
     {"assemble", 1, 1, assemble},
     {"opcode", 1, 1, [](const Call& call) { return call[0]; }, Takes::instruction},
+    {"duration", 1, 1, duration, Takes::instruction},
+    {"section_start", 1, 1,
+     [](const Call& call) { return Value::integer(section_of(call).range.first); }},
+    {"section_stop", 1, 1,
+     [](const Call& call) { return Value::integer(section_of(call).range.last); }},
+    {"section_length", 1, 1,
+     [](const Call& call) {
+       return Value::integer(section_of(call).range.last + 1 - section_of(call).range.first);
+     }},
+    {"section_used", 1, 1, section_used},
+    {"section_mmr", 1, 1,
+     [](const Call& call) { return Value::integer(0xC0 + section_of(call).cursor.paging.layout); }},
     {"binary_transform", 2, 2, refuse_compression},
     {"mode0_byte_to_pen_at", 2, 2, byte_to_pen_at<0>},
     {"mode1_byte_to_pen_at", 2, 2, byte_to_pen_at<1>},

@@ -11,6 +11,7 @@
 #include "core/lang/basm/syntax/literals.h"
 #include "core/lang/basm/syntax/precedence.h"
 #include "core/lang/basm/values/format.h"
+#include "core/lang/basm/word_list.h"
 
 namespace byteyard::basm {
 
@@ -187,6 +188,9 @@ const Expression* ExpressionParser::named() {
   if (!at_name()) {
     scanner_.fail_expecting("a value");
   }
+  if (const Expression* found = scanner_.peek() == '{' ? property() : nullptr) {
+    return found;
+  }
   const Expression* symbol = name();
   if (symbol->kind == Kind::pasted_symbol) {
     const bool is_one_name_in_braces =
@@ -206,6 +210,27 @@ const Expression* ExpressionParser::named() {
     return forest_.literal(Value::boolean(symbol->name->lower == "true"), symbol->span);
   }
   return symbol;
+}
+
+// property := "{" ( "bank" | "page" | "pageset" | "sizeof" ) "}" name. Null if none starts here.
+const Expression* ExpressionParser::property() {
+  const Scanner::Mark start = scanner_.mark();
+  scanner_.take(1);
+  const Name& word = forest_.names.intern(scanner_.word());
+  scanner_.take(word.text.size());
+  if (!has_word("bank page pageset sizeof", word.lower) || !scanner_.accept('}') ||
+      !scanner_.is_attached() || scanner_.word().empty()) {
+    scanner_.return_to(start);
+    return nullptr;
+  }
+  const Expression* symbol = name();
+  if (word.lower == "sizeof") {
+    return symbol;  // A struct's name is its size.
+  }
+  Expression& result = forest_.add(Kind::paging, scanner_.span_from(start));
+  result.name = &word;
+  result.left = symbol;
+  return &result;
 }
 
 const Expression* ExpressionParser::call(const Name& function, Scanner::Mark start) {
@@ -288,6 +313,13 @@ const Expression* ExpressionParser::name() {
   Expression& pasted = forest_.add(Kind::pasted_symbol, scanner_.span_from(start));
   pasted.items = std::move(parts);
   return &pasted;
+}
+
+const Expression* ExpressionParser::require_plain(const Expression* name) {
+  if (name->kind != Kind::symbol) {
+    throw Failure("this name cannot have a {...} part", name->span);
+  }
+  return name;
 }
 
 const Expression* ExpressionParser::pasted_part() {

@@ -20,6 +20,9 @@ class ExpressionParser {
   const Expression* displacement();
   // A symbol, which may have `{...}` parts.
   const Expression* name();
+  // One that may not.
+  const Expression* plain_name() { return require_plain(name()); }
+  static const Expression* require_plain(const Expression* name);
   bool at_name() const;
   // A string, in which `{...}` is replaced by its value.
   const Expression* file_name();
@@ -39,6 +42,7 @@ class ExpressionParser {
   const Expression* primary();
   const Expression* address();
   const Expression* named();
+  const Expression* property();
   const Expression* call(const Name& function, Scanner::Mark start);
   const Expression* pasted_part();
   std::vector<const Expression*> items(char close);

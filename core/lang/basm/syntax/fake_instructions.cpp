@@ -71,6 +71,8 @@ class Expander {
       add("ex", {{O::af}, {O::af_shadow}});
     } else if (matches("ex", O::hl, O::de) || (mnemonic_ == "ex" && shape(1) == O::at_sp)) {
       add("ex", {operands_[1], operands_[0]});
+    } else if (matches("out", O::at_c, O::none) || matches("out", O::at_c, O::f)) {
+      add("out", {operands_[0], number(0)});
     } else if (mnemonic_ == "sl1") {
       add("sll", operands_);
     } else if (mnemonic_ == "push" || mnemonic_ == "pop") {

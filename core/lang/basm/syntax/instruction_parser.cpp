@@ -71,7 +71,8 @@ void InstructionParser::parse(Block& block) {
 
   std::array<WrittenOperand, most_operands> storage;
   std::size_t count = 0;
-  if (!scanner_.at_statement_end() && scanner_.peek() != ')') {
+  if ((!scanner_.at_statement_end() || starts_outside_modules(mnemonic)) &&
+      scanner_.peek() != ')') {
     do {
       storage[count++] = operand();
     } while (count < most_operands && scanner_.accept(','));
@@ -138,6 +139,12 @@ Operand InstructionParser::take_register() {
   const bool is_shadow = shape == Operand::af && scanner_.peek(word.size()) == '\'';
   scanner_.take(word.size() + (is_shadow ? 1 : 0));
   return is_shadow ? Operand::af_shadow : shape;
+}
+
+// `jp ::start` has an operand, where `nop ::start` is two statements.
+bool InstructionParser::starts_outside_modules(const Name& mnemonic) const {
+  return scanner_.peek() == ':' && expressions_.at_name() && !scanner_.is_attached() &&
+         !(mnemonic.mnemonic && isa::z80::find_form(*mnemonic.mnemonic, {}) != nullptr);
 }
 
 // A `)` ends the operands of an instruction inside `opcode(...)`.

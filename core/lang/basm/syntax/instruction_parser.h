@@ -20,6 +20,7 @@ class InstructionParser {
   WrittenOperand operand();
   std::optional<WrittenOperand> enclosed_operand(char close);
   isa::z80::Operand take_register();
+  bool starts_outside_modules(const Name& mnemonic) const;
   bool at_operand_end() const;
   [[noreturn]] void refuse(const Name& mnemonic, std::span<const WrittenOperand> operands,
                            Span span) const;

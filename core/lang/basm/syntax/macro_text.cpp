@@ -93,6 +93,23 @@ bool drops_brackets(std::string_view argument, const Placeholder& placeholder,
   return is_list && (dialect == Dialect::original || is_in_brackets);
 }
 
+Excerpt paste_fields(const std::vector<MacroDefinition::Field>& fields,
+                     const std::vector<std::string>& arguments, Text& text) {
+  for (std::size_t index = 0; index < fields.size(); ++index) {
+    const auto& [name, type, type_text, fallback] = fields[index];
+    const bool is_struct = type->directive == nullptr;
+    std::string value = index < arguments.size() ? arguments[index] : "";
+    if (is_struct && value.starts_with('[') && value.ends_with(']')) {
+      value = value.substr(1, value.size() - 2);
+    }
+    value = value.empty() ? fallback.content() : value;
+    value = value.empty() ? (is_struct ? "(void)" : "0") : value;
+    text.copy(type_text.begin, type_text.end);
+    text.paste(fmt::format(" {}\n", value), type_text.begin, std::max(type_text.end, fallback.end));
+  }
+  return {&text, 0, static_cast<std::uint32_t>(text.content().size())};
+}
+
 }  // namespace
 
 // parameters := [ "," ] [ "(" ] [ parameter { "," parameter } ] [ "..." ] [ ")" ]
@@ -186,6 +203,11 @@ std::vector<Excerpt> split_arguments(Excerpt written) {
 
 Excerpt paste_arguments(const MacroDefinition& macro, const std::vector<std::string>& arguments,
                         Forest& forest) {
+  if (macro.fields) {
+    forest.budget.spend(Budget::steps_per_node * (1 + macro.fields->size()));
+    const Text* parent = macro.fields->empty() ? nullptr : macro.fields->front().type_text.text;
+    return paste_fields(*macro.fields, arguments, forest.texts.emplace_back(parent));
+  }
   const std::string_view body = macro.body.content();
   const std::size_t base = macro.body.begin;
   forest.budget.spend(Budget::steps_per_node + body.size() / Budget::bytes_per_step);

@@ -21,7 +21,7 @@ Excerpt scan_rest_of_statement(Scanner& scanner);
 // `a, b`, or `(a, b)`, or `(void)` for none.
 std::vector<Excerpt> split_arguments(Excerpt written);
 
-// The macro's body with each `{parameter}` replaced.
+// The macro's body with each `{parameter}` replaced; for a struct, a line of data for each field.
 Excerpt paste_arguments(const MacroDefinition& macro, const std::vector<std::string>& arguments,
                         Forest& forest);
 

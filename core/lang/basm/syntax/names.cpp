@@ -11,6 +11,9 @@ const Name& Names::intern(std::string_view text) {
   if (const auto found = by_text_.find(text); found != by_text_.end()) {
     return *found->second;
   }
+  if (spelling_.ignores_case && lower_case(text) != text) {
+    return intern(lower_case(text));
+  }
   Name& name = names_.emplace_back();
   name.text = text;
   name.lower = lower_case(text);
@@ -18,6 +21,10 @@ const Name& Names::intern(std::string_view text) {
   name.mnemonic = isa::z80::find_mnemonic(name.lower);
   name.is_instruction = name.mnemonic || is_fake_mnemonic(name.lower);
   name.operand = isa::z80::find_operand(name.lower);
+  if (spelling_.directives_have_dots && name.lower.starts_with('.') &&
+      find_directive(name.lower.substr(1)) != nullptr) {
+    name.lower.erase(0, 1);
+  }
   name.directive = find_directive(name.lower);
   name.function = find_function(name.lower);
   by_text_[name.text] = &name;

@@ -27,13 +27,22 @@ struct Name {
   const Function* function = nullptr;
 };
 
+// Two of the original's options change what a word means.
+struct Spelling {
+  bool ignores_case = false;
+  bool directives_have_dots = false;
+};
+
 class Names {
  public:
+  explicit Names(Spelling spelling) : spelling_(spelling) {}
+
   const Name& intern(std::string_view text);
   // "outer.inner". An inner name that starts with a dot gets no second one.
   const Name& join(const Name& outer, const Name& inner);
 
  private:
+  Spelling spelling_;
   std::deque<Name> names_;
   std::unordered_map<std::string_view, const Name*> by_text_;
   std::unordered_map<std::uint64_t, const Name*> joined_;

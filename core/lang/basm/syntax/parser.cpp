@@ -149,6 +149,9 @@ void Parser::named_statement() {
   const Name& next = next_word();
   if (takes_name_before_it(next)) {
     directive(next, name, start);
+  } else if (has_colon && scanner_.peek() == '#') {
+    const Excerpt rest = scan_rest_of_statement(scanner_);
+    block_->emplace_back(scanner_.span_from(start), Word{name, rest, true});
   } else if (has_colon || (next.directive != nullptr && next.directive->shapes_blocks())) {
     block_->emplace_back(name->span, Label{name});
   } else {
@@ -179,6 +182,10 @@ bool Parser::takes_name_before_it(const Name& keyword) const {
   }
   Scanner after = scanner_;
   after.take(keyword.text.size());
+  // Alone, `next` is a common label's name, and here a macro's argument.
+  if (keyword.lower == "next" && (after.at_statement_end() || after.peek() == ',')) {
+    return false;
+  }
   return !keyword.is_instruction || split_arguments(scan_rest_of_statement(after)).size() < 2;
 }
 
@@ -207,14 +214,23 @@ void Parser::directive(const Name& keyword, const Expression* target, Scanner::M
   }
   if (is_sound) {
     block_->emplace_back(command.span, std::move(command));
-  } else if (target != nullptr && !directive.shapes_blocks()) {
+  } else if (target != nullptr && directive.most == 1) {
     command.arguments = {forest_.literal({}, command.span)};
     block_->emplace_back(command.span, std::move(command));
   }
 }
 
+const Block& Parser::map_entry(const Expression* name, Span span) {
+  block_ = &forest_.blocks.emplace_back();
+  scanner_.take(1);
+  const Expression* size = value_or_unknown([&] { return expressions_.expression(); });
+  block_->emplace_back(span, Command{&map_entry_directive(), name, {size}, nullptr, nullptr, span});
+  return *block_;
+}
+
 void Parser::values(Command& command) {
-  if (scanner_.at_statement_end()) {
+  if (scanner_.at_statement_end() &&
+      !(command.directive != nullptr && command.directive->fewest > 0 && expressions_.at_name())) {
     return;
   }
   do {

@@ -31,8 +31,8 @@ class Parser {
   // Takes one of the command's closers, or records that its block is still open.
   void close(const Command& command);
 
-  // Reads the rest of a statement with `read`. A mistake is recorded and the statement passed over, so
-  // that a block which the line opens is still matched with its end. False after a mistake.
+  // Reads the rest of a statement with `read`. A mistake is recorded and the statement passed over,
+  // so that a block which the line opens is still matched with its end. False after a mistake.
   template <typename Read>
   bool rest_of_statement(Read read) {
     const Scanner::Mark start = scanner_.mark();
@@ -52,6 +52,9 @@ class Parser {
     const Expression* value = nullptr;
     return rest_of_statement([&] { value = read(); }) ? value : forest_.literal({}, {});
   }
+
+  // A block with the one statement `name # size`, for a scanner that is at the `#`.
+  const Block& map_entry(const Expression* name, Span span);
 
   // Adds the values of a list with commas to the command's arguments.
   void values(Command& command);

@@ -5,13 +5,13 @@
 namespace byteyard::basm {
 namespace {
 
-struct Spelling {
+struct Sign {
   std::string_view text;
   Operator operation;
 };
 
 // A sign comes before those that it starts with.
-constexpr std::array<Spelling, 19> binary_signs = {{
+constexpr std::array<Sign, 19> binary_signs = {{
     {"+", Operator::add},
     {"-", Operator::subtract},
     {"*", Operator::multiply},
@@ -33,14 +33,14 @@ constexpr std::array<Spelling, 19> binary_signs = {{
     {"|", Operator::bit_or},
 }};
 
-constexpr std::array<Spelling, 4> binary_words = {{
+constexpr std::array<Sign, 4> binary_words = {{
     {"mod", Operator::modulo},
     {"and", Operator::bit_and},
     {"xor", Operator::bit_xor},
     {"or", Operator::bit_or},
 }};
 
-constexpr std::array<Spelling, 5> unary_signs = {{
+constexpr std::array<Sign, 5> unary_signs = {{
     {"-", Operator::negate},
     {"~", Operator::complement},
     {"!", Operator::logical_not},

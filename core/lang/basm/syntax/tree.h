@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <deque>
+#include <optional>
 #include <string>
 #include <variant>
 #include <vector>
@@ -30,6 +31,7 @@ struct Expression {
     last_anonymous,  // `_-`
     is_defined,      // Whether the symbol `left` is defined above.
     is_used,         // Whether anything reads the symbol `left`.
+    paging,          // `{page}left`: `name` says which fact about that label's bank.
     code_address,    // `$`
     section_start,   // `$$`, as documented.
     output_address,  // `$$`, as the original has it.
@@ -91,11 +93,19 @@ struct MacroDefinition {
     bool is_raw = false;  // `r#name`: a string argument loses its quotes.
   };
 
+  struct Field {
+    const Expression* name;
+    const Name* type;
+    Excerpt type_text;
+    Excerpt fallback;  // The text of its default value.
+  };
+
   const Name* name = nullptr;
   Span name_span;
   std::vector<Parameter> parameters;
   bool is_variadic = false;
   Excerpt body;
+  std::optional<std::vector<Field>> fields;  // A STRUCT has these, and no parameters or body.
 };
 
 // A word that is no keyword, and the rest of its statement. It is a call if the word names a macro
@@ -103,6 +113,7 @@ struct MacroDefinition {
 struct Word {
   const Expression* name = nullptr;
   Excerpt rest;
+  bool is_label = false;  // It had a colon.
 
   // Whichever it proves to be is parsed once.
   mutable const MacroDefinition* macro = nullptr;

@@ -1,16 +1,25 @@
 // Builds the open project as it changes, and runs the last good build.
 
-import type { BuildResult, Diagnostic, MachineInfo, SourceLocation } from "@core/core.js";
+import type {
+  BuildResult,
+  Diagnostic,
+  GeneratedSource,
+  MachineInfo,
+  SourceLocation,
+} from "@core/core.js";
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { Builder } from "../engine/builder";
 import { CoreWorker } from "../engine/core-worker";
+import { Pads } from "../engine/pads";
 import { type Input, isAlive, type Report } from "../engine/protocol";
 import { Runner } from "../engine/runner";
 import { messageOf } from "../errors";
 import { buildsTheSame, type Project } from "../project/project";
+import { Speaker } from "../sound/speaker";
 import { preferences } from "../storage/preferences";
 import { Transcript } from "../terminal/transcript";
 import { notify } from "./notices";
+import { cardFiles, noteCardChanges } from "./shelf";
 import { language, languages, opening, project } from "./workspace";
 
 /** Gathers the changes of one gesture, and is too short to be felt. */
@@ -31,6 +40,10 @@ export const isBuildSlow = signal(false);
 export const isPaused = signal(false);
 export const report = signal<Report | null>(null);
 export const activity = computed(() => report.value?.activity ?? "idle");
+/** A good build for a machine that Byteyard does not have. */
+export const unrunnable = signal<{ reason: string; bytes: Uint8Array } | null>(null);
+/** Of the last good build. */
+export const generated = signal<GeneratedSource | null>(null);
 const fault = signal<Diagnostic | null>(null);
 
 /** Whether a place in the running program is still the same place in the editor. */
@@ -57,21 +70,38 @@ export const nextLocation = computed(() => {
   return isCurrent(location) ? location : null;
 });
 
+const speaker = new Speaker(() =>
+  notify({ kind: "problem", text: "This browser would not start the sound." }),
+);
+preferences.isMuted.subscribe((isMuted) => speaker.setMuted(isMuted));
+
+export const pads = new Pads((pad, buttons) => sendInput({ kind: "pad", pad, buttons }));
+
 const builder = new Builder(() => new CoreWorker());
 const runner = new Runner({
   started() {
     const built = runningBuild.value?.result;
     const latest = lastBuild.value?.result;
     fault.value = null;
+    cardFiles.value = new Map();
+    pads.forgetSent();
     transcript.restart(built?.printed, built?.diagnostics);
     if (latest && !latest.succeeded) {
       transcript.showAside(latest.printed, latest.diagnostics);
     }
   },
-  reported(latest) {
+  reported(latest, machine) {
+    pads.update(machine.padCount);
+    if (!isPaused.value && project.value.speed === undefined) {
+      speaker.play({ samples: latest.sound, rate: machine.sampleRate });
+    }
+    noteCardChanges(latest.storageChanges);
     transcript.print(latest.text);
+    for (const notice of latest.notices) {
+      transcript.printDiagnostic(notice);
+    }
     if (latest.fault && !fault.value) {
-      transcript.printFault(latest.fault);
+      transcript.printDiagnostic(latest.fault);
       fault.value = latest.fault;
     }
     report.value = latest;
@@ -98,7 +128,21 @@ function forgetProgram(): void {
     runningBuild.value = null;
     report.value = null;
     fault.value = null;
+    unrunnable.value = null;
+    cardFiles.value = new Map();
   });
+}
+
+async function showBytes(build: Build, worker: CoreWorker): Promise<void> {
+  const { whyItCannotRun, printed, diagnostics } = build.result;
+  const bytes = await worker.call((remote) => remote.output());
+  if (build === lastBuild.value) {
+    batch(() => {
+      forgetProgram();
+      unrunnable.value = { reason: whyItCannotRun, bytes };
+    });
+    transcript.restart(printed, diagnostics);
+  }
 }
 
 function receive(build: Build, worker: CoreWorker, machine: MachineInfo | undefined): CoreWorker {
@@ -108,7 +152,14 @@ function receive(build: Build, worker: CoreWorker, machine: MachineInfo | undefi
   clearTimeout(slowTimer);
   isBuildSlow.value = false;
   lastBuild.value = build;
+  generated.value = succeeded ? build.result.generated : generated.value;
+  if (build.result.whyItCannotRun !== "") {
+    // If the worker is ended first, it is for a later build, which takes this one's place.
+    showBytes(build, worker).catch(() => {});
+    return worker;
+  }
   if (succeeded && shouldStart && machine) {
+    unrunnable.value = null;
     runningBuild.value = build;
     return runner.adopt(worker, machine) ?? new CoreWorker();
   }
@@ -183,6 +234,7 @@ export function followProject(): void {
       if (seen.opening !== previous.opening) {
         forgetProgram();
         lastBuild.value = null;
+        generated.value = null;
         transcript.restart();
         run();
       } else if (!buildsTheSame(seen.project, previous.project)) {

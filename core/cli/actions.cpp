@@ -1,0 +1,120 @@
+#include "core/cli/actions.h"
+
+#include <fmt/format.h>
+
+#include <filesystem>
+#include <limits>
+
+#include "core/cli/keyboard.h"
+#include "core/cli/output.h"
+#include "core/source/path.h"
+#include "core/workbench/exports.h"
+
+namespace byteyard::cli {
+
+void print_now(std::FILE* stream, std::string_view text) {
+  if (!text.empty()) {
+    std::fwrite(text.data(), 1, text.size(), stream);
+    std::fflush(stream);
+  }
+}
+
+void require_file(const std::string& path) {
+  std::error_code error;
+  if (!std::filesystem::is_regular_file(path, error)) {
+    throw UsageError(fmt::format("cannot read '{}': {}", path,
+                                 error ? error.message() : "it is not a plain file"));
+  }
+}
+
+void require_distinct(const std::string& output, const std::string& source) {
+  std::error_code error;
+  if (std::filesystem::equivalent(output, source, error)) {
+    throw UsageError(fmt::format("writing '{}' would overwrite the source", output));
+  }
+}
+
+Definition parse_definition(const std::string& text) {
+  const std::size_t equals = text.find('=');
+  return {text.substr(0, equals), equals == std::string::npos ? "" : text.substr(equals + 1)};
+}
+
+std::shared_ptr<const Executable> build_and_report(std::string_view language, const Files& files,
+                                                   const BuildOptions& options,
+                                                   const Reporting& reporting) {
+  const Build result = build(language, files, options);
+  print_now(reporting.printed_to, result.printed);
+  for (const Diagnostic& diagnostic : result.diagnostics) {
+    if (reporting.shows_warnings || diagnostic.severity == Severity::error) {
+      print_now(stderr, render(diagnostic));
+    }
+  }
+  if (result.executable) {
+    for (const OutputFile& file : result.executable->program.files) {
+      write_file(file.path, file.bytes);
+    }
+  }
+  return result.executable;
+}
+
+Bytes make_export(const Executable& executable, std::string_view extension) {
+  std::string choices;
+  for (const Export& form : exports_of(executable, "program")) {
+    if (form.is_plain_output) {
+      continue;
+    }
+    if (extension_of(form.file_name) == extension) {
+      return form.make();
+    }
+    choices += " " + extension_of(form.file_name);
+  }
+  throw UsageError(fmt::format("this program cannot be exported as '{}'; it can be:{}", extension,
+                               choices.empty() ? " nothing but its raw output" : choices));
+}
+
+HostedRun::HostedRun(const std::shared_ptr<const Executable>& executable, std::string arguments)
+    : kind_(*executable->machine),
+      storage_(kind_.info.has_storage ? std::make_shared<FolderStorage>(".") : nullptr),
+      run_(executable, {std::move(arguments), storage_}) {}
+
+bool HostedRun::play(std::optional<std::uint64_t> frames) {
+  std::optional<Keyboard> keyboard;
+  if (kind_.info.has_keyboard) {
+    keyboard.emplace();
+  }
+  const std::uint64_t last_frame = frames.value_or(std::numeric_limits<std::uint64_t>::max());
+  bool is_stuck = false;
+  while (run_.is_alive() && machine().counters().frames < last_frame && !is_stuck) {
+    const bool is_waiting = machine().activity() == emu::Activity::waiting;
+    if (keyboard) {
+      run_.type(keyboard->read(is_waiting));
+    }
+    // Even a program that is stuck gets this frame: the beam may not have reached its last text.
+    machine().run_frame();
+    pass_on_output();
+    is_stuck = is_waiting && machine().activity() == emu::Activity::waiting && keyboard &&
+               keyboard->is_closed() && !frames;
+  }
+  pass_on_output();
+  if (is_stuck) {
+    print_now(stderr, "byteyard: stopped: the program waits for a key and the input has ended\n");
+  }
+  const std::optional<Diagnostic> fault = run_.fault();
+  if (fault) {
+    print_now(stderr, render(*fault));
+  }
+  return !fault;
+}
+
+void HostedRun::pass_on_output() {
+  print_now(stdout, machine().take_text());
+  machine().take_sound();
+  for (const Diagnostic& notice : run_.take_notices()) {
+    print_now(stderr, render(notice));
+  }
+  for (const emu::StorageChange& change : machine().take_storage_changes()) {
+    storage_->apply(change);
+  }
+}
+
+}  // namespace byteyard::cli
