@@ -23,8 +23,8 @@ Constant& Constants::at(NameId name) {
 
 const Constant* Constants::read(std::span<const NameId> prefixes, NameId name) {
   budget_.spend(prefixes.size() / 2);
-  for (auto prefix = prefixes.rbegin(); prefix != prefixes.rend(); ++prefix) {
-    const NameId full = names_.find(*prefix, name);
+  for (std::size_t depth = prefixes.size(); depth > 0; --depth) {
+    const NameId full = names_.find(prefixes[depth - 1], name);
     if (full < numbers_.size() && numbers_[full] != 0) {
       Constant& constant = constants_[numbers_[full] - 1];
       constant.is_read_early = constant.is_read_early || !constant.is_set_in_this_pass;

@@ -50,7 +50,7 @@ bool look_up(Assembly& assembly, std::string_view inside, std::string& value) {
   if (is_test || name.size() == inside.size()) {
     const Binding* define = assembly.scopes.find(Space::define, assembly.names.intern(name));
     if (is_test) {
-      value = define != nullptr ? "1" : "0";
+      value = fmt::to_string(define != nullptr ? 1 : 0);
     } else if (define != nullptr) {
       value = define->text;
     }

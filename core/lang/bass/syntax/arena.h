@@ -16,6 +16,7 @@ class Arena {
   template <typename Item>
   std::span<Item> make_array(std::size_t count) {
     static_assert(std::is_trivially_destructible_v<Item> && alignof(Item) <= alignment);
+    // NOLINTNEXTLINE(bugprone-sizeof-expression): an item may well be a pointer.
     auto* items = static_cast<Item*>(take(count * sizeof(Item)));
     std::uninitialized_value_construct_n(items, count);
     return {items, count};

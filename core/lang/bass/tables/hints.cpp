@@ -36,6 +36,13 @@ int distance(std::string_view pattern, std::string_view text) {
   return costs.back();
 }
 
+// A slip of a letter or two, or the same letters in another order.
+bool is_near(std::string_view known, std::string_view written) {
+  return distance(known, written) <= (written.size() > 4 ? 2 : 1) ||
+         (written.size() <= longest_compared &&
+          std::is_permutation(known.begin(), known.end(), written.begin(), written.end()));
+}
+
 std::string written_form(const Row& row) {
   std::string form(row.opening);
   for (const Field& field : row.fields) {
@@ -53,11 +60,10 @@ Hints nearest_forms(const Table& table, std::string_view text) {
     return first_word(row.pattern) == mnemonic;
   });
 
-  const int farthest_mnemonic = mnemonic.size() > 4 ? 2 : 1;
   std::multimap<int, const Row*> ranked;
   for (const Row& row : table.rows()) {
     const std::string_view word = first_word(row.pattern);
-    if (hints.knows_mnemonic ? word == mnemonic : distance(word, mnemonic) <= farthest_mnemonic) {
+    if (hints.knows_mnemonic ? word == mnemonic : is_near(word, mnemonic)) {
       ranked.emplace(distance(row.pattern, text), &row);
     }
   }

@@ -1,0 +1,1 @@
+byteyard_tests(bass USES byteyard_bass)
