@@ -5,7 +5,8 @@
 
 #include "emu/cpu/z80/registers.h"
 
-// The Z80's arithmetic and its flags, apart from any addressing mode or timing.
+// The Z80's arithmetic and its flags, apart from any addressing mode or timing. `cpu` is the
+// registers of a Z80 or of an eZ80.
 namespace byteyard::emu::z80::alu {
 
 // Both are in the order of their opcodes.
@@ -44,20 +45,20 @@ constexpr unsigned carries(unsigned left, unsigned right, unsigned result) {
   return (carried_into & flag::half_carry) | overflow | (carried_into >> 8 & flag::carry);
 }
 
-constexpr Byte add(Registers& cpu, Byte left, Byte right, unsigned carry) {
+constexpr Byte add(auto& cpu, Byte left, Byte right, unsigned carry) {
   const unsigned sum = left + right + carry;
   cpu.set_flags(sign_zero_xy(low(sum)) | carries(left, right, sum));
   return low(sum);
 }
 
-constexpr Byte subtract(Registers& cpu, Byte left, Byte right, unsigned borrow) {
+constexpr Byte subtract(auto& cpu, Byte left, Byte right, unsigned borrow) {
   const unsigned difference = left - right - borrow;
   cpu.set_flags(sign_zero_xy(low(difference)) | carries(left, right, difference) | flag::subtract);
   return low(difference);
 }
 
 template <Operation Kind>
-constexpr void accumulate(Registers& cpu, Byte value) {
+constexpr void accumulate(auto& cpu, Byte value) {
   const unsigned carry = cpu.f & flag::carry;
   switch (Kind) {
     case Operation::add: cpu.a = add(cpu, cpu.a, value, 0); break;
@@ -74,14 +75,16 @@ constexpr void accumulate(Registers& cpu, Byte value) {
   }
 }
 
-constexpr Byte increment(Registers& cpu, Byte value) {
+template <typename Cpu>
+constexpr Byte increment(Cpu& cpu, Byte value) {
   const unsigned carry = cpu.f & flag::carry;
   const Byte result = add(cpu, value, 1, 0);
   cpu.set_flags((cpu.f & ~flag::carry) | carry);
   return result;
 }
 
-constexpr Byte decrement(Registers& cpu, Byte value) {
+template <typename Cpu>
+constexpr Byte decrement(Cpu& cpu, Byte value) {
   const unsigned carry = cpu.f & flag::carry;
   const Byte result = subtract(cpu, value, 1, 0);
   cpu.set_flags((cpu.f & ~flag::carry) | carry);
@@ -113,7 +116,7 @@ constexpr Word add_words(Registers& cpu, Word left, Word right) {
   return sum;
 }
 
-constexpr Byte shift(Registers& cpu, Shift kind, Byte value) {
+constexpr Byte shift(auto& cpu, Shift kind, Byte value) {
   unsigned bit_in = 0;
   switch (kind) {
     case Shift::rlc:
@@ -131,18 +134,18 @@ constexpr Byte shift(Registers& cpu, Shift kind, Byte value) {
   return result;
 }
 
-constexpr void rotate_accumulator(Registers& cpu, Shift kind) {
+constexpr void rotate_accumulator(auto& cpu, Shift kind) {
   const unsigned kept = cpu.f & kept_flags;
   cpu.a = shift(cpu, kind, cpu.a);
   cpu.set_flags((cpu.f & ~kept_flags) | kept);
 }
 
-constexpr void test_bit(Registers& cpu, int bit, Byte value, Byte xy_source) {
+constexpr void test_bit(auto& cpu, int bit, Byte value, Byte xy_source) {
   const unsigned result = logic_flags[value & 1 << bit] & ~flag::xy;
   cpu.set_flags(result | (xy_source & flag::xy) | flag::half_carry | (cpu.f & flag::carry));
 }
 
-constexpr void decimal_adjust(Registers& cpu) {
+constexpr void decimal_adjust(auto& cpu) {
   const bool units_overflowed = (cpu.f & flag::half_carry) != 0 || (cpu.a & 0x0F) > 9;
   const bool tens_overflowed = (cpu.f & flag::carry) != 0 || cpu.a > 0x99;
   const unsigned correction = (units_overflowed ? 0x06 : 0) | (tens_overflowed ? 0x60 : 0);
@@ -153,7 +156,7 @@ constexpr void decimal_adjust(Registers& cpu) {
   cpu.a = result;
 }
 
-constexpr void complement(Registers& cpu) {
+constexpr void complement(auto& cpu) {
   cpu.a = low(~cpu.a);
   cpu.set_flags((cpu.f & ~flag::xy) | (cpu.a & flag::xy) | flag::half_carry | flag::subtract);
 }

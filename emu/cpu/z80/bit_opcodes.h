@@ -10,7 +10,7 @@ inline constexpr int shift_group = 0;
 inline constexpr int test_group = 1;
 inline constexpr int reset_group = 2;
 
-constexpr Byte modify(Registers& cpu, Fields opcode, Byte value) {
+constexpr Byte modify(auto& cpu, Fields opcode, Byte value) {
   if (opcode.group == shift_group) {
     return alu::shift(cpu, static_cast<alu::Shift>(opcode.target), value);
   }

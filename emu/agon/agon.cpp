@@ -1,0 +1,98 @@
+#include "emu/agon/agon.h"
+
+#include "emu/agon/computer.h"
+#include "emu/agon/vdp/monitor.h"
+
+namespace byteyard::emu::agon {
+namespace {
+
+class Agon final : public Machine {
+ public:
+  void load(const Image& image) override {
+    computer_ = std::make_unique<Computer>();
+    computer_->boot(image);
+  }
+
+  void run_frame() override { computer_->run_frame(); }
+  void step() override { computer_->step(); }
+  void input(const Input& event) override { computer_->input(event); }
+
+  Activity activity() const override {
+    if (computer_->mos.reports.fault()) {
+      return Activity::faulted;
+    }
+    if (computer_->mos.has_stopped()) {
+      return Activity::ended;
+    }
+    return computer_->waits_for_key() ? Activity::waiting : Activity::running;
+  }
+
+  Fault fault() const override { return computer_->mos.reports.fault().value_or(Fault{}); }
+
+  Counters counters() const override {
+    return {cpu().instructions, cpu().cycles, computer_->frames()};
+  }
+
+  Address next_instruction() const override { return cpu().pc; }
+
+  std::vector<Register> registers() const override {
+    const ez80::Cpu& state = cpu();
+    return {{"AF", 16, state.af()},
+            {"BC", 24, state.bc},
+            {"DE", 24, state.de},
+            {"HL", 24, state.hl},
+            {"IX", 24, state.ix},
+            {"IY", 24, state.iy},
+            {"SPL", 24, state.spl},
+            {"SPS", 16, state.sps},
+            {"PC", 24, state.pc},
+            {"AF'", 16, state.alternate_af},
+            {"BC'", 24, state.alternate_bc},
+            {"DE'", 24, state.alternate_de},
+            {"HL'", 24, state.alternate_hl},
+            {"MB", 8, state.mbase >> 16},
+            {"I", 16, state.i},
+            {"R", 8, state.r()},
+            {"ADL", 1, state.adl ? 1U : 0U},
+            {"MADL", 1, state.madl ? 1U : 0U},
+            {"IFF1", 1, state.iff1 ? 1U : 0U},
+            {"IFF2", 1, state.iff2 ? 1U : 0U}};
+  }
+
+  std::span<const std::uint8_t> memory() const override {
+    return computer_->hardware.board.memory();
+  }
+
+  Picture picture() override {
+    // The still picture of a program that has stopped has no flashing cursor.
+    return monitor_.show(vdp(), computer_->mos.has_stopped() ? 0 : computer_->frames());
+  }
+
+  std::string take_text() override { return vdp().transcript.take(); }
+  std::vector<std::int16_t> take_sound() override { return vdp().audio.take_sound(); }
+  std::vector<Fault> take_notices() override { return computer_->mos.reports.take_notices(); }
+  std::vector<StorageChange> take_storage_changes() override {
+    return computer_->mos.files.card.take_changes();
+  }
+
+  Snapshot save() const override { return *computer_; }
+  void restore(const Snapshot& snapshot) override {
+    *computer_ = std::any_cast<const Computer&>(snapshot);
+  }
+
+ private:
+  const ez80::Cpu& cpu() const { return computer_->hardware.board.cpu; }
+  Vdp& vdp() { return computer_->hardware.vdp; }
+
+  // On the heap, because it is too large for WebAssembly's stack.
+  std::unique_ptr<Computer> computer_ = std::make_unique<Computer>();
+  Monitor monitor_;
+};
+
+}  // namespace
+
+std::unique_ptr<Machine> make_machine() {
+  return std::make_unique<Agon>();
+}
+
+}  // namespace byteyard::emu::agon
