@@ -64,7 +64,7 @@ KeyPacket Keyboard::take_packet() {
   const KeyPacket packet = packets_.front();
   packets_.pop_front();
   has_pressed_ = has_pressed_ || packet.is_down;
-  if (packet.is_down && frames_since_poll_ > frames_to_keep_press &&
+  if (packet.is_down && (is_awaited_ || frames_since_poll_ > frames_to_keep_press) &&
       presses_.size() < most_packets) {
     presses_.push_back(packet);
     frames_since_press_ = 0;
@@ -77,6 +77,7 @@ std::optional<Keyboard::Press> Keyboard::take_press() {
   frames_since_poll_ = frames_to_keep_press + 1;
   polled_frames_ = 0;
   has_pressed_ = false;
+  is_awaited_ = false;
   if (!presses_.empty()) {
     const KeyPacket packet = presses_.front();
     presses_.pop_front();
@@ -84,6 +85,7 @@ std::optional<Keyboard::Press> Keyboard::take_press() {
     return Press{packet, true};
   }
   if (text_->empty() || !packets_.empty() || (typing_ && !was_typing_taken_)) {
+    is_awaited_ = true;
     return std::nullopt;
   }
   typing_ = find_key(text_->front());
@@ -100,8 +102,8 @@ void Keyboard::end_frame(const Polls& polls, bool has_key_vector, KeyRepeat repe
       watches_clock ? std::min(clock_watching_frames_ + 1, frames_to_watch_clock) : 0;
   const bool wants_escape = !text_->empty() && text_->front() == escape;
   const bool handler_counts = clock_watching_frames_ == frames_to_watch_clock || wants_escape;
-  const bool has_polled =
-      polls.keys != 0 || has_key_vector || (polls.keys_in_handler != 0 && handler_counts);
+  const bool has_polled = !is_awaited_ && (polls.keys != 0 || has_key_vector ||
+                                           (polls.keys_in_handler != 0 && handler_counts));
   frames_since_poll_ = has_polled ? 0 : std::min(frames_since_poll_, frames_to_keep_press) + 1;
   if (!presses_.empty() && ++frames_since_press_ > frames_to_keep_press) {
     presses_.clear();

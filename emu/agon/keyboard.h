@@ -56,6 +56,7 @@ class Keyboard {
 
   // Presses that no poll can have seen are kept briefly for the next call that waits.
   std::deque<KeyPacket> presses_;
+  bool is_awaited_ = false;
   int frames_since_press_ = 0;
   int frames_since_poll_ = 1000;
 

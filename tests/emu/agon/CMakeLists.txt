@@ -1,0 +1,1 @@
+byteyard_tests(agon USES byteyard_agon)

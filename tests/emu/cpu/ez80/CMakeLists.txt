@@ -1,0 +1,1 @@
+byteyard_tests(ez80 USES byteyard_z80)
