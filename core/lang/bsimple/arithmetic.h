@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string_view>
+
+#include "core/lang/bsimple/code.h"
+#include "core/lang/bsimple/tree.h"
+
+// The instructions for each operator. The left operand and the result are in HL. All may change A
+// and DE, and all keep BC and IY, which hold a loop's variables.
+namespace byteyard::bsimple {
+
+// `right` is "de" or "bc".
+void emit_operation(Code& code, Operator operation, std::string_view right);
+void emit_operation(Code& code, Operator operation, Word right);
+
+// These only set the flags, and give the condition that means true.
+std::string_view emit_comparison(Code& code, Operator operation, std::string_view right);
+std::string_view emit_comparison(Code& code, Operator operation, Word right);
+
+// `target` is "hl" or "de", and `source` another of "hl", "de", "bc" and "iy".
+void emit_copy(Code& code, std::string_view target, std::string_view source);
+
+}  // namespace byteyard::bsimple

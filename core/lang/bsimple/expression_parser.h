@@ -1,0 +1,26 @@
+#pragma once
+
+#include <map>
+#include <string_view>
+
+#include "core/lang/bsimple/token_reader.h"
+#include "core/lang/bsimple/tree.h"
+
+namespace byteyard::bsimple {
+
+// What the parsers of one function share.
+struct FunctionScope {
+  const Inputs& inputs;
+  TokenReader& tokens;
+  Unit& unit;
+  Function& function;
+  int& depth;
+  std::map<std::string_view, int> visible_locals;
+};
+
+Expression parse_expression(FunctionScope& scope);
+Expression parse_call(FunctionScope& scope);
+// The address of what an assignment stores to.
+Expression parse_target(FunctionScope& scope);
+
+}  // namespace byteyard::bsimple

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/lang/bsimple/expression_parser.h"
+
+namespace byteyard::bsimple {
+
+struct Declaration {
+  Token name;
+  int words = 1;
+};
+
+Declaration parse_declaration(TokenReader& tokens, const Inputs& inputs);
+
+// Reads the parameters and the body into `scope.function`.
+void parse_function(FunctionScope& scope);
+
+}  // namespace byteyard::bsimple
