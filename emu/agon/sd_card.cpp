@@ -1,5 +1,7 @@
 #include "emu/agon/sd_card.h"
 
+#include <algorithm>
+
 namespace byteyard::emu::agon {
 
 std::vector<Storage::Entry> SdCard::list(const std::string& folder) const {
@@ -71,9 +73,11 @@ void SdCard::remove(const std::string& path) {
 // A folder is removed after its contents, and made before them.
 std::vector<StorageChange> SdCard::take_changes() {
   std::vector<StorageChange> changes;
-  for (auto path = removed_.rbegin(); path != removed_.rend(); ++path) {
-    changes.push_back({StorageChange::Kind::remove, *path});
+  changes.reserve(removed_.size() + changed_.size());
+  for (const std::string& path : removed_) {
+    changes.push_back({StorageChange::Kind::remove, path});
   }
+  std::reverse(changes.begin(), changes.end());
   for (const std::string& path : changed_) {
     const Node& node = nodes_->at(path);
     changes.push_back(

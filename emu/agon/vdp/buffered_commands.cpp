@@ -48,7 +48,7 @@ std::size_t locate(const Buffer& buffer, Offset offset) {
 }
 
 std::string name_of_lacking(Byte command) {
-  const std::string name = "VDU 23,0,&A0 buffered command " + std::to_string(command);
+  std::string name = "VDU 23,0,&A0 buffered command " + std::to_string(command);
   switch (command) {
     case 4: return name + " (output stream)";
     case 32:

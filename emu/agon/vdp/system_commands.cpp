@@ -25,7 +25,7 @@ std::string vdu_hex(unsigned value) {
 }
 
 std::string name_of_lacking(Byte command) {
-  const std::string name = "VDU 23,0," + vdu_hex(command);
+  std::string name = "VDU 23,0," + vdu_hex(command);
   switch (command) {
     case 0x89: return name + " (mouse)";
     case 0x96: return name + " (affine transforms)";
@@ -88,8 +88,11 @@ void Vdp::obey_system(Reader& in) {
     case 0x95: obey_font(in); break;
     case 0x9B:
       if (const Buffer* buffer = display.buffers.find(in.word())) {
-        for (const Byte code : ByteSpan(*buffer->bytes)
-                                   .first(std::min<std::size_t>(buffer->bytes->size(), 0x10000))) {
+        for (const Byte code : *buffer->bytes) {
+          if (display.screen.work > 60 * work_per_frame) {
+            notify("VDU 23,0,&9B stopped printing its buffer after a second's work");
+            break;
+          }
           print(code);
         }
       }
