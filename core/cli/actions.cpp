@@ -53,6 +53,13 @@ std::shared_ptr<const Executable> build_and_report(std::string_view language, co
     for (const OutputFile& file : result.executable->program.files) {
       write_file(file.path, file.bytes);
     }
+    for (const std::string& path : result.executable->program.deleted_files) {
+      std::error_code ignored;
+      if (std::filesystem::is_regular_file(path, ignored)) {
+        require_distinct(path, options.main);
+        std::filesystem::remove(path, ignored);
+      }
+    }
   }
   return result.executable;
 }

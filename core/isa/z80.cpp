@@ -12,11 +12,11 @@ namespace {
 constexpr std::uint8_t bit_page = 0xCB;
 
 // In the order of Operand.
-constexpr std::array<std::string_view, 39> written_operands = {
-    "",     "a",    "b",    "c",    "d",   "e",      "h",      "l",  "i",  "r",
-    "f",    "ixh",  "ixl",  "iyh",  "iyl", "af",     "af'",    "bc", "de", "hl",
-    "sp",   "ix",   "iy",   "nz",   "z",   "nc",     "po",     "pe", "p",  "m",
-    "(bc)", "(de)", "(hl)", "(sp)", "(c)", "(ix+d)", "(iy+d)", "n",  "(n)"};
+constexpr auto written_operands = std::to_array<std::string_view>(
+    {"",     "a",    "b",   "c",      "d",      "e",    "h",    "l",  "i",  "r",    "f",
+     "ixh",  "ixl",  "iyh", "iyl",    "af",     "af'",  "bc",   "de", "hl", "sp",   "ix",
+     "iy",   "nz",   "z",   "nc",     "po",     "pe",   "p",    "m",  "mb", "(bc)", "(de)",
+     "(hl)", "(sp)", "(c)", "(ix+d)", "(iy+d)", "ix+d", "iy+d", "n",  "(n)"});
 static_assert(written_operands.size() == static_cast<std::size_t>(Operand::at_value) + 1);
 
 // The halves of the index registers were never documented, so they have several names.
@@ -40,16 +40,19 @@ std::uint32_t key_of(Mnemonic mnemonic, const Operands& operands) {
 }
 
 struct Table {
-  InstructionSet set = generate_instruction_set();
+  InstructionSet set;
   std::unordered_map<std::string_view, Mnemonic> mnemonics;
   std::unordered_map<std::string_view, Operand> operands;
   std::unordered_map<std::uint32_t, const Form*> forms;
 
-  Table() : operands(other_operand_names.begin(), other_operand_names.end()) {
+  explicit Table(Cpu cpu)
+      : set(generate_instruction_set(cpu)),
+        operands(other_operand_names.begin(), other_operand_names.end()) {
     for (std::size_t id = 0; id < set.mnemonics.size(); ++id) {
       mnemonics[set.mnemonics[id]] = {static_cast<std::uint8_t>(id)};
     }
-    for (std::size_t index = 1; index < static_cast<std::size_t>(Operand::at_bc); ++index) {
+    const Operand last_name = cpu == Cpu::ez80 ? Operand::mb : Operand::m;
+    for (std::size_t index = 1; index <= static_cast<std::size_t>(last_name); ++index) {
       operands[written_operands[index]] = static_cast<Operand>(index);
     }
     for (const Form& form : set.forms) {
@@ -58,9 +61,19 @@ struct Table {
   }
 };
 
-const Table& table() {
-  static const Table instance;
+// Each is made when it is first asked for.
+template <Cpu cpu>
+const Table& table_of() {
+  static const Table instance(cpu);
   return instance;
+}
+
+const Table& table(Cpu cpu = Cpu::z80) {
+  switch (cpu) {
+    case Cpu::z80: return table_of<Cpu::z80>();
+    case Cpu::z180: return table_of<Cpu::z180>();
+    default: return table_of<Cpu::ez80>();
+  }
 }
 
 std::uint8_t opcode_with(const Form& form, std::int32_t value) {
@@ -94,27 +107,27 @@ int Form::size() const {
   return static_cast<int>(encode(*this, 0, 0).size);
 }
 
-std::optional<Mnemonic> find_mnemonic(std::string_view name) {
-  const auto found = table().mnemonics.find(name);
-  return found == table().mnemonics.end() ? std::nullopt : std::optional(found->second);
+std::optional<Mnemonic> find_mnemonic(std::string_view name, Cpu cpu) {
+  const auto found = table(cpu).mnemonics.find(name);
+  return found == table(cpu).mnemonics.end() ? std::nullopt : std::optional(found->second);
 }
 
-std::string_view name_of(Mnemonic mnemonic) {
-  return table().set.mnemonics[mnemonic.id];
+std::string_view name_of(Mnemonic mnemonic, Cpu cpu) {
+  return table(cpu).set.mnemonics[mnemonic.id];
 }
 
-std::span<const std::string_view> mnemonic_names() {
-  return table().set.mnemonics;
+std::span<const std::string_view> mnemonic_names(Cpu cpu) {
+  return table(cpu).set.mnemonics;
 }
 
-Operand find_operand(std::string_view name) {
-  const auto found = table().operands.find(name);
-  return found == table().operands.end() ? Operand::none : found->second;
+Operand find_operand(std::string_view name, Cpu cpu) {
+  const auto found = table(cpu).operands.find(name);
+  return found == table(cpu).operands.end() ? Operand::none : found->second;
 }
 
-std::vector<std::string_view> operand_names() {
+std::vector<std::string_view> operand_names(Cpu cpu) {
   std::vector<std::string_view> names;
-  for (const auto& [name, operand] : table().operands) {
+  for (const auto& [name, operand] : table(cpu).operands) {
     names.push_back(name);
   }
   std::sort(names.begin(), names.end());
@@ -125,13 +138,26 @@ std::string_view name_of(Operand operand) {
   return written_operands[static_cast<std::size_t>(operand)];
 }
 
-const Form* find_form(Mnemonic mnemonic, const Operands& operands) {
-  const auto found = table().forms.find(key_of(mnemonic, operands));
-  return found == table().forms.end() ? nullptr : found->second;
+Operand memory_at(Operand pointer) {
+  switch (pointer) {
+    case Operand::bc: return Operand::at_bc;
+    case Operand::de: return Operand::at_de;
+    case Operand::hl: return Operand::at_hl;
+    case Operand::sp: return Operand::at_sp;
+    case Operand::c: return Operand::at_c;
+    case Operand::ix: return Operand::at_ix;
+    case Operand::iy: return Operand::at_iy;
+    default: return Operand::none;
+  }
 }
 
-std::span<const Form> forms() {
-  return table().set.forms;
+const Form* find_form(Mnemonic mnemonic, const Operands& operands, Cpu cpu) {
+  const auto found = table(cpu).forms.find(key_of(mnemonic, operands));
+  return found == table(cpu).forms.end() ? nullptr : found->second;
+}
+
+std::span<const Form> forms(Cpu cpu) {
+  return table(cpu).set.forms;
 }
 
 const Form* decode(std::span<const std::uint8_t> bytes) {
@@ -150,7 +176,21 @@ const Form* decode(std::span<const std::uint8_t> bytes) {
                                                                               : nullptr;
 }
 
-Code encode(const Form& form, std::int32_t value, std::int32_t displacement) {
+std::string_view broken_rule(Field field, std::int32_t number) {
+  const auto rule = [](bool holds, std::string_view text) { return holds ? "" : text; };
+  switch (field) {
+    case Field::relative:
+      return rule(number >= -128 && number <= 127,
+                  "a relative jump reaches from -128 to 127 bytes");
+    case Field::bit: return rule(number >= 0 && number <= 7, "a bit's number is 0 to 7");
+    case Field::restart: return rule((number & ~0x38) == 0, "RST takes a multiple of 8 up to 56");
+    case Field::interrupt_mode: return rule(number >= 0 && number <= 2, "IM takes 0, 1 or 2");
+    case Field::zero: return rule(number == 0, "the only number that can stand here is 0");
+    default: return "";
+  }
+}
+
+Code encode(const Form& form, std::int32_t value, std::int32_t displacement, bool is_long) {
   Code code;
   const auto put_if = [&](bool is_wanted, std::int32_t byte) {
     if (is_wanted) {
@@ -166,6 +206,7 @@ Code encode(const Form& form, std::int32_t value, std::int32_t displacement) {
   put_if(form.field == Field::byte || form.field == Field::word || form.field == Field::relative,
          value);
   put_if(form.field == Field::word, value >> 8);
+  put_if(form.field == Field::word && is_long, value >> 16);
   return code;
 }
 

@@ -31,9 +31,23 @@ struct IndexRegister {
 constexpr std::array<IndexRegister, 2> index_registers = {
     {{0xDD, O::ix, O::ixh, O::ixl, O::at_ix}, {0xFD, O::iy, O::iyh, O::iyl, O::at_iy}}};
 
+// The later CPUs trap on the Z80's undocumented opcodes, but the eZ80 adopted the index halves.
+bool is_dropped(const Form& form, Cpu cpu) {
+  const auto has = [&](std::initializer_list<Operand> shapes) {
+    return std::find_first_of(form.operands.begin(), form.operands.end(), shapes.begin(),
+                              shapes.end()) != form.operands.end();
+  };
+  if (form.page == bit_page) {
+    const bool is_sll = form.opcode >> 3 == 6;
+    return is_sll || (form.has_displacement && (form.opcode & 7) != 6);
+  }
+  const bool is_port_without_register = form.page == extended_page && (form.opcode & 0xFE) == 0x70;
+  return is_port_without_register || (cpu == Cpu::z180 && has({O::ixh, O::ixl, O::iyh, O::iyl}));
+}
+
 class Generator {
  public:
-  InstructionSet run() {
+  InstructionSet run(Cpu cpu) {
     add_loads();
     add_arithmetic();
     add_flow();
@@ -42,6 +56,13 @@ class Generator {
     add_bit_page();
     page_ = extended_page;
     add_extended_page();
+    if (cpu != Cpu::z80) {
+      std::erase_if(set_.forms, [&](const Form& form) { return is_dropped(form, cpu); });
+      add_z180_forms();
+    }
+    if (cpu == Cpu::ez80) {
+      add_ez80_forms();
+    }
     return std::move(set_);
   }
 
@@ -193,6 +214,81 @@ class Generator {
     }
   }
 
+  void add_z180_forms() {
+    for (int y = 0; y < 8; ++y) {
+      if (registers[y] != O::at_hl) {
+        add("in0", {registers[y], O::at_value}, y << 3, Field::byte);
+        add("out0", {O::at_value, registers[y]}, 0x01 | y << 3, Field::byte);
+      }
+      add("tst", {O::a, registers[y]}, 0x04 | y << 3);
+      add("tst", {registers[y]}, 0x04 | y << 3);
+    }
+    for (int index = 0; index < 4; ++index) {
+      add("mlt", {pairs[index]}, 0x4C | index << 4);
+      add(std::array{"otim", "otdm", "otimr", "otdmr"}[index], {}, 0x83 | index << 3);
+    }
+    add("tst", {O::a, O::value}, 0x64, Field::byte);
+    add("tst", {O::value}, 0x64, Field::byte);
+    add("tstio", {O::value}, 0x74, Field::byte);
+    add("slp", {}, 0x76);
+  }
+
+  void add_ez80_forms() {
+    for (int y = 0; y < 8; ++y) {
+      if (registers[y] != O::at_hl) {
+        add("in", {registers[y], O::at_bc}, 0x40 | y << 3);
+        add("out", {O::at_bc, registers[y]}, 0x41 | y << 3);
+      }
+    }
+    for (int index = 0; index < 4; ++index) {
+      add(std::array{"inim", "indm", "inimr", "indmr"}[index], {}, 0x82 | index << 3);
+      add(std::array{"ini2", "ind2", "ini2r", "ind2r"}[index], {}, 0x84 | index << 3);
+      add(std::array{"outi2", "outd2", "oti2r", "otd2r"}[index], {}, 0xA4 | index << 3);
+      add(std::array{"inirx", "otirx", "indrx", "otdrx"}[index], {},
+          0xC2 | index / 2 << 3 | index % 2);
+    }
+    add("ld", {O::mb, O::a}, 0x6D);
+    add("ld", {O::a, O::mb}, 0x6E);
+    add("ld", {O::i, O::hl}, 0xC7);
+    add("ld", {O::hl, O::i}, 0xD7);
+    add("stmix", {}, 0x7D);
+    add("rsmix", {}, 0x7E);
+    add_address_forms(O::ix_plus, O::ix, O::iy, 0);
+    add_address_forms(O::iy_plus, O::iy, O::ix, 1);
+    add_pair_transfers(O::at_hl, O::ix, O::iy, 0);
+    page_ = 0;
+    add_pair_transfers(O::at_ix, O::ix, O::iy, index_registers[0].prefix);
+    add_pair_transfers(O::at_iy, O::iy, O::ix, index_registers[1].prefix);
+  }
+
+  // LEA and PEA. `step` is how far IY's opcodes lie from IX's.
+  void add_address_forms(Operand address, Operand own, Operand other, int step) {
+    const std::size_t first = set_.forms.size();
+    for (int pair = 0; pair < 4; ++pair) {
+      add("lea", {pair < 3 ? pairs[pair] : own, address}, 0x02 + step + (pair << 4));
+    }
+    add("lea", {other, address}, 0x55 - step);
+    add("pea", {address}, 0x65 + step);
+    for (Form& form : std::span(set_.forms).subspan(first)) {
+      form.has_displacement = true;
+    }
+  }
+
+  // A pair to or from memory. `own` has SP's place among the pairs, and `other` a spare opcode.
+  void add_pair_transfers(Operand memory, Operand own, Operand other, std::uint8_t prefix) {
+    const std::size_t first = set_.forms.size();
+    for (int pair = 0; pair < 4; ++pair) {
+      add("ld", {pair < 3 ? pairs[pair] : own, memory}, 0x07 | pair << 4);
+      add("ld", {memory, pair < 3 ? pairs[pair] : own}, 0x0F | pair << 4);
+    }
+    add("ld", {other, memory}, 0x31);
+    add("ld", {memory, other}, 0x3E);
+    for (Form& form : std::span(set_.forms).subspan(first)) {
+      form.index_prefix = prefix;
+      form.has_displacement = prefix != 0;
+    }
+  }
+
   // An index prefix turns (HL) into indexed memory or, failing that, HL and its halves into the
   // index register and its halves.
   void add_indexable(std::string_view name, const Operands& operands, int opcode,
@@ -236,8 +332,8 @@ class Generator {
 
 }  // namespace
 
-InstructionSet generate_instruction_set() {
-  return Generator().run();
+InstructionSet generate_instruction_set(Cpu cpu) {
+  return Generator().run(cpu);
 }
 
 }  // namespace byteyard::isa::z80

@@ -13,6 +13,6 @@ struct InstructionSet {
 };
 
 // Works the forms out from the patterns in the Z80's opcodes.
-InstructionSet generate_instruction_set();
+InstructionSet generate_instruction_set(Cpu cpu);
 
 }  // namespace byteyard::isa::z80

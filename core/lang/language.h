@@ -37,9 +37,10 @@ struct BuildOptions {
   std::vector<Definition> definitions;
   std::vector<Definition> constants;  // For a language whose definitions are text, and not values.
   std::vector<std::string> further_sources;  // Read after the main file, as one program.
-  Bytes patched;  // What the raw output holds before the build writes over it.
-  std::set<std::string>
-      switches;         // Options of one language, by the long names of its original's flags.
+  std::string output_path;  // Where the raw output will go, since a source may name that file too.
+  Bytes patched;            // What the raw output holds before the build writes over it.
+  // Options of one language, by the long names of its original's flags.
+  std::set<std::string> switches;
   bool strict = false;  // Warnings fail the build.
 };
 

@@ -47,6 +47,7 @@ struct Program {
   std::vector<Symbol> symbols;
   SourceMap source_map;
   std::vector<OutputFile> files;
+  std::vector<std::string> deleted_files;  // The source asks to have these removed.
   GeneratedSource generated;
   std::vector<Format> formats;
   // If it is not for its language's machine: the reason, as a sentence for the user.

@@ -6,8 +6,10 @@
 #include "core/lang/baslike/language.h"
 #include "core/lang/basm/language.h"
 #include "core/lang/bass/language.h"
+#include "core/lang/ez80asm/language.h"
 #include "core/source/path.h"
 #include "core/source/text.h"
+#include "emu/agon/agon.h"
 #include "emu/baslike/machine.h"
 #include "emu/cpc/cpc.h"
 #include "emu/snes/snes.h"
@@ -19,6 +21,7 @@ std::span<const MachineKind> machines() {
   static const std::array all = {
       MachineKind{emu::cpc::info, emu::cpc::make_machine},
       MachineKind{emu::snes::info, emu::snes::make_machine, {".sfc", ".smc"}, 0, 256, 224},
+      MachineKind{emu::agon::info, emu::agon::make_machine, {".bin"}, 0x40000},
       MachineKind{emu::baslike::info, emu::baslike::make_machine},
   };
   return all;
@@ -51,6 +54,7 @@ std::span<const Language* const> languages() {
   static const std::array all = {
       &basm::language(),
       &bass::language(),
+      &ez80asm::language(),
       &baslike::language(),
   };
   return all;

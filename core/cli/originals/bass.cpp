@@ -6,6 +6,7 @@
 #include "core/cli/actions.h"
 #include "core/cli/originals/originals.h"
 #include "core/cli/output.h"
+#include "core/lang/bass/language.h"
 
 namespace byteyard::cli {
 namespace {
@@ -84,10 +85,11 @@ ExitCode run_as_bass(Words& words) {
     throw UsageError("no source file was given");
   }
   require_distinct(request.target, options.main);
+  options.output_path = request.target;
   const auto start = std::chrono::steady_clock::now();
 
   // The two versions differ in what -o does to a file that exists, and in where they print.
-  const bool is_v14 = false;  // TEMP
+  const bool is_v14 = bass::is_v14(DiskFiles(), options);
   if (request.must_patch || (is_v14 && !request.must_create)) {
     options.patched = DiskFiles().read(request.target).value_or(Bytes());
   }

@@ -36,6 +36,15 @@ std::optional<std::string> Words::option(std::initializer_list<std::string_view>
   return words_[next_++];
 }
 
+std::optional<std::string> Words::letters(std::string_view allowed) {
+  const std::string& word = words_[next_];
+  if (word.size() < 2 || word.front() != '-' ||
+      word.find_first_not_of(allowed, 1) != std::string::npos) {
+    return std::nullopt;
+  }
+  return words_[next_++].substr(1);
+}
+
 std::string Words::operand() {
   if (words_[next_].starts_with('-')) {
     throw UsageError("unknown option " + words_[next_]);
@@ -47,6 +56,7 @@ std::span<const OriginalCommand> original_commands() {
   static constexpr std::array all = {
       OriginalCommand{"basm", run_as_basm},
       OriginalCommand{"bass", run_as_bass},
+      OriginalCommand{"ez80asm", run_as_ez80asm},
   };
   return all;
 }

@@ -26,6 +26,8 @@ class Words {
   bool flag(std::initializer_list<std::string_view> spellings);
   // The same for an option, with its value: the word after it, or what follows `=`.
   std::optional<std::string> option(std::initializer_list<std::string_view> spellings);
+  // The same for one or more flags of a letter each, such as `-ts`. Gives the letters.
+  std::optional<std::string> letters(std::string_view allowed);
   // Takes the next word as a file. Throws a UsageError if it is a flag.
   std::string operand();
 
@@ -46,5 +48,6 @@ std::optional<ExitCode> run_as_original(int count, const char* const* words);
 
 ExitCode run_as_basm(Words& words);
 ExitCode run_as_bass(Words& words);
+ExitCode run_as_ez80asm(Words& words);
 
 }  // namespace byteyard::cli

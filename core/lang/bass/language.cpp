@@ -67,10 +67,7 @@ class Bass final : public Language {
 
   int count_marks(std::string_view text) const override { return count_bass_marks(text); }
 
-  Program build(const BuildContext& context) const override {
-    Assembled assembled = assemble(context, "");
-    return std::move(assembled.program);
-  }
+  Program build(const BuildContext& context) const override { return assemble(context); }
 };
 
 }  // namespace
@@ -78,6 +75,15 @@ class Bass final : public Language {
 const Language& language() {
   static const Bass instance;
   return instance;
+}
+
+bool is_v14(const Files& files, const BuildOptions& options) {
+  SourceSet sources;
+  const SourceFile* main = sources.load(files, options.main);
+  Diagnostics ignored(sources);
+  std::string printed;
+  return main != nullptr &&
+         dialect_of({files, options, *main, sources, ignored, printed}) == Dialect::v14;
 }
 
 }  // namespace byteyard::bass

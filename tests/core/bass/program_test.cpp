@@ -22,15 +22,15 @@ class Bass : public testing::Test {
     sources = {};
     Diagnostics diagnostics(sources);
     std::string printed;
-    Assembled result = assemble(
-        {files, options, *sources.load(files, options.main), sources, diagnostics, printed},
-        raw_path);
+    options.output_path = raw_path;
+    Program result = assemble(
+        {files, options, *sources.load(files, options.main), sources, diagnostics, printed});
     messages.clear();
     for (const Diagnostic& diagnostic : diagnostics.sorted()) {
       messages += render(diagnostic);
     }
     deleted = result.deleted_files;
-    return std::move(result.program);
+    return result;
   }
 
   MemoryFiles files;

@@ -19,7 +19,7 @@ std::vector<int> values_in_opcode(Field field) {
 
 // How many opcodes can be written after each prefix.
 std::map<int, std::size_t> count_opcodes() {
-  std::map<int, std::set<std::array<std::uint8_t, 4>>> codes;
+  std::map<int, std::set<std::array<std::uint8_t, 5>>> codes;
   for (const Form& form : forms()) {
     for (const int value : values_in_opcode(form.field)) {
       codes[form.index_prefix << 8 | form.page].insert(encode(form, value, 0).bytes);

@@ -26,26 +26,15 @@ std::int32_t distance_to(const Assembly& assembly, std::int32_t target) {
 
 // What the form's field stores for `number`.
 std::int32_t field_value(Assembly& assembly, Field field, std::int32_t number, Span span) {
-  const auto require = [&](bool holds, std::string_view rule) {
-    if (!holds) {
-      assembly.reporter.error(span, fmt::format("{}, not {}", rule, number));
-    }
-  };
-  switch (field) {
-    case Field::byte: check_width(assembly, number, 8, span); break;
-    case Field::word: check_width(assembly, number, 16, span); break;
-    case Field::relative:
-      number = distance_to(assembly, number);
-      require(is_signed_byte(number), "a relative jump reaches from -128 to 127 bytes");
-      break;
-    case Field::bit: require(number >= 0 && number <= 7, "a bit's number is 0 to 7"); break;
-    case Field::restart:
-      // CPC manuals number the restarts from 0 to 7.
-      number = number > 0 && number < 8 ? number * 8 : number;
-      require((number & ~0x38) == 0, "RST takes 0 to 7, or a multiple of 8 up to #38");
-      break;
-    case Field::interrupt_mode: require(number >= 0 && number <= 2, "IM takes 0, 1 or 2"); break;
-    default: require(number == 0, "the only number that can stand here is 0");
+  if (field == Field::byte || field == Field::word) {
+    check_width(assembly, number, field == Field::byte ? 8 : 16, span);
+  } else if (field == Field::relative) {
+    number = distance_to(assembly, number);
+  } else if (field == Field::restart && number > 0 && number < 8) {
+    number *= 8;  // CPC manuals number the restarts from 0 to 7.
+  }
+  if (const std::string_view rule = broken_rule(field, number); !rule.empty()) {
+    assembly.reporter.error(span, fmt::format("{}, not {}", rule, number));
   }
   return number;
 }

@@ -1,10 +1,5 @@
 #include "core/lang/basm/syntax/instruction_parser.h"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
-#include <algorithm>
-
 #include "core/lang/basm/failure.h"
 #include "core/lang/basm/syntax/fake_instructions.h"
 
@@ -14,49 +9,6 @@ namespace {
 using isa::z80::Operand;
 
 constexpr std::size_t most_operands = 16;  // PUSH and POP take several.
-constexpr std::size_t most_forms_suggested = 10;
-
-Operand memory_at(Operand pointer) {
-  switch (pointer) {
-    case Operand::bc: return Operand::at_bc;
-    case Operand::de: return Operand::at_de;
-    case Operand::hl: return Operand::at_hl;
-    case Operand::sp: return Operand::at_sp;
-    case Operand::c: return Operand::at_c;
-    case Operand::ix: return Operand::at_ix;
-    case Operand::iy: return Operand::at_iy;
-    default: return Operand::none;
-  }
-}
-
-std::string spell(std::string_view mnemonic, std::span<const Operand> shapes) {
-  std::string text(mnemonic);
-  for (std::size_t index = 0; index < shapes.size() && shapes[index] != Operand::none; ++index) {
-    text += fmt::format("{}{}", index == 0 ? " " : ",", name_of(shapes[index]));
-  }
-  return text;
-}
-
-// The forms that share the most leading operands with what was written.
-std::vector<std::string> nearest_forms(const Name& mnemonic, std::span<const Operand> shapes) {
-  std::vector<std::string> nearest;
-  std::ptrdiff_t best = 0;
-  for (const isa::z80::Form& form : isa::z80::forms()) {
-    const auto shared =
-        std::mismatch(shapes.begin(), shapes.end(), form.operands.begin(), form.operands.end())
-            .first -
-        shapes.begin();
-    if (form.mnemonic != mnemonic.mnemonic || shared < best) {
-      continue;
-    }
-    if (shared > best) {
-      best = shared;
-      nearest.clear();
-    }
-    nearest.push_back(spell(mnemonic.lower, form.operands));
-  }
-  return nearest;
-}
 
 }  // namespace
 
@@ -158,16 +110,7 @@ void InstructionParser::refuse(const Name& mnemonic, std::span<const WrittenOper
   for (const WrittenOperand& operand : operands) {
     shapes.push_back(operand.shape);
   }
-  const std::string written = spell(mnemonic.lower, shapes);
-  std::string message = operands.empty() ? fmt::format("'{}' needs operands", written)
-                                         : fmt::format("the Z80 has no '{}'", written);
-  std::vector<std::string> nearest = nearest_forms(mnemonic, shapes);
-  if (std::count(nearest.begin(), nearest.end(), written) > 0) {
-    message = "a jump to an index register takes no displacement";
-  } else if (!nearest.empty() && nearest.size() <= most_forms_suggested) {
-    message += fmt::format("; it has: {}", fmt::join(nearest, " | "));
-  }
-  throw Failure(message, span);
+  throw Failure(explain_absence(mnemonic.lower, shapes, isa::z80::Cpu::z80), span);
 }
 
 }  // namespace byteyard::basm

@@ -12,7 +12,6 @@
 #include "core/lang/bass/assembler/result.h"
 #include "core/lang/bass/failure.h"
 #include "core/lang/bass/syntax/loader.h"
-#include "core/lang/bass/syntax/marks.h"
 #include "core/source/path.h"
 
 namespace byteyard::bass {
@@ -54,12 +53,14 @@ void declare_options(Assembly& assembly) {
   }
 }
 
-void start_pass(Assembly& assembly, const std::string& raw_path, bool is_final) {
+void start_pass(Assembly& assembly, bool is_final) {
+  const BuildOptions& options = assembly.context.options;
   assembly.pass = {.is_final = is_final};
   std::iota(assembly.pass.character_map.begin(), assembly.pass.character_map.end(), 0);
   assembly.scopes.reset();
   assembly.constants.start_pass();
-  assembly.output.start_pass(raw_path, assembly.context.options.patched);
+  assembly.output.start_pass(options.output_path.empty() ? "" : normal_path(options.output_path),
+                             options.patched);
   reset_data_commands(assembly);
   select_architecture(assembly, "none");
   declare_options(assembly);
@@ -67,7 +68,12 @@ void start_pass(Assembly& assembly, const std::string& raw_path, bool is_final) 
 
 }  // namespace
 
-Assembled assemble(const BuildContext& context, const std::string& raw_path) {
+Dialect dialect_of(const BuildContext& context) {
+  Arena arena;
+  return choose_dialect(context.options.dialect, load_lines(context, arena));
+}
+
+Program assemble(const BuildContext& context) {
   Arena arena;
   std::vector<Line> lines = load_lines(context, arena);
   if (context.diagnostics.has_errors()) {
@@ -80,13 +86,13 @@ Assembled assemble(const BuildContext& context, const std::string& raw_path) {
     // An operand's size comes from its spelling, so one pass finds every address.
     for (const bool is_final : {false, true}) {
       assembly.budget.refill(extra_steps);
-      start_pass(assembly, raw_path.empty() ? raw_path : normal_path(raw_path), is_final);
+      start_pass(assembly, is_final);
       if (!run_lines(assembly)) {
         break;
       }
     }
     assembly.budget.refill(extra_steps);
-    return context.diagnostics.has_errors() ? Assembled{} : take_result(assembly);
+    return context.diagnostics.has_errors() ? Program{} : take_result(assembly);
   } catch (const Fatal& fatal) {
     // Naming the chain of calls takes steps too.
     assembly.budget.refill(0);

@@ -1,19 +1,13 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
+#include "core/lang/bass/syntax/marks.h"
 #include "core/lang/language.h"
 
 namespace byteyard::bass {
 
-struct Assembled {
-  Program program;
-  std::vector<std::string> deleted_files;  // By `delete`, and not written again.
-};
+// The dialect that the options ask for, or else the one that the sources are written in.
+Dialect dialect_of(const BuildContext& context);
 
-// `raw_path` is the file that the raw output will be written to, if there is one: a source may
-// come back to it with `output`.
-Assembled assemble(const BuildContext& context, const std::string& raw_path);
+Program assemble(const BuildContext& context);
 
 }  // namespace byteyard::bass

@@ -52,11 +52,10 @@ std::string why_it_cannot_run(const Target& target) {
 
 }  // namespace
 
-Assembled take_result(Assembly& assembly) {
+Program take_result(Assembly& assembly) {
   std::deque<Target>& targets = assembly.output.targets();
   Target& main = main_target(targets);
-  Assembled result;
-  Program& program = result.program;
+  Program program;
   program.why_it_cannot_run = why_it_cannot_run(main);
   program.symbols = assembly.constants.symbols();
   program.source_map = std::move(main.source_map);
@@ -65,12 +64,12 @@ Assembled take_result(Assembly& assembly) {
   program.image.entry = main.entry.value_or(0);
   for (auto target = targets.begin() + 1; target != targets.end(); ++target) {
     if (target->is_deleted) {
-      result.deleted_files.push_back(target->path);
+      program.deleted_files.push_back(target->path);
     } else {
       program.files.push_back({target->path, std::move(target->bytes)});
     }
   }
-  return result;
+  return program;
 }
 
 }  // namespace byteyard::bass

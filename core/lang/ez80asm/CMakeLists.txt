@@ -1,0 +1,1 @@
+byteyard_library(ez80asm USES byteyard_lang byteyard_isa)

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/isa/z80.h"
+#include "core/lang/ez80asm/assemble.h"
+#include "core/lang/ez80asm/labels.h"
+#include "core/lang/ez80asm/macro.h"
+#include "core/lang/ez80asm/output.h"
+
+namespace byteyard::ez80asm {
+
+struct Condition {
+  Origin opened_at;
+  bool is_taken = false;  // The branch that is being read.
+  bool is_over = false;   // Neither branch can be, or the first already was.
+  bool has_else = false;
+};
+
+// All the state of one build.
+struct Assembly {
+  const BuildContext& context;
+  const Settings& settings;
+  Output output;
+  bool is_adl;
+  isa::z80::Cpu cpu = isa::z80::Cpu::ez80;
+  Labels labels;
+  std::map<std::string, Macro> macros;  // By their names in lower case.
+  Macro* recording = nullptr;
+  Macro discarded;  // Where the body of a mistaken definition goes.
+  std::vector<Condition> conditions;
+
+  ExpansionId expansion = no_expansion;
+  int depth = 0;
+  std::size_t text_read = 0;
+
+  Origin origin(Span span) const { return {span, expansion}; }
+  Expression expression(Piece text) { return {text, labels, output.here()}; }
+  // For a value that decides a size or an address, and so cannot wait.
+  std::int32_t value_now(Piece text) {
+    return expression(text).value("; here it must be defined above");
+  }
+};
+
+void assemble_file(Assembly& assembly, const SourceFile& file);
+// Runs `work` one include or macro call deeper, with local labels of its own.
+void descend(Assembly& assembly, const Line& line, std::string description, bool is_macro,
+             const std::function<void()>& work);
+
+// False if the line's operation is none of theirs.
+bool assemble_instruction(Assembly& assembly, const Line& line);
+bool assemble_directive(Assembly& assembly, const Line& line);
+bool assemble_condition(Assembly& assembly, const Line& line);
+
+// In lower case, without the dot that a directive may have.
+std::string directive_name(Piece operation);
+std::vector<std::string> directive_names();
+
+}  // namespace byteyard::ez80asm

@@ -1,0 +1,4 @@
+        macro again
+        again                   ; => error nested more than
+        endmacro
+        again
