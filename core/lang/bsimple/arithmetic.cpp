@@ -1,5 +1,7 @@
 #include "core/lang/bsimple/arithmetic.h"
 
+#include <fmt/format.h>
+
 #include <bit>
 #include <cstdlib>
 
@@ -37,19 +39,20 @@ void add_constant(Code& code, Word value) {
 }
 
 // Doubles for each bit of the factor, and adds the operand for each that is set.
-bool multiply_by_constant(Code& code, Word value) {
+bool multiply_by_constant(Code& code, Word value, std::string_view left_holder) {
   const auto factor = static_cast<unsigned>(std::abs(value));
   const int width = static_cast<int>(std::bit_width(factor));
   if (factor == 0 || width + std::popcount(factor) > most_additions) {
     return false;
   }
-  if (!std::has_single_bit(factor)) {
-    emit_copy(code, "de", "hl");
+  const std::string_view addend = left_holder == "bc" ? "bc" : "de";
+  if (!std::has_single_bit(factor) && addend == "de") {
+    emit_copy(code, "de", left_holder);
   }
   for (int bit = width - 2; bit >= 0; --bit) {
     code.emit("add", "hl", "hl");
     if ((factor >> bit & 1) != 0) {
-      code.emit("add", "hl", "de");
+      code.emit("add", "hl", addend);
     }
   }
   if (value < 0) {
@@ -121,10 +124,10 @@ bool combine_with_constant(Code& code, std::string_view mnemonic, Word value) {
   return true;
 }
 
-bool emit_shortcut(Code& code, Operator operation, Word right) {
+bool emit_shortcut(Code& code, Operator operation, Word right, std::string_view left_holder) {
   switch (operation) {
     case Operator::add: add_constant(code, right); return true;
-    case Operator::multiply: return multiply_by_constant(code, right);
+    case Operator::multiply: return multiply_by_constant(code, right, left_holder);
     case Operator::divide:
     case Operator::remainder: return divide_by_constant(code, operation, right);
     case Operator::bit_and: return combine_with_constant(code, "and", right);
@@ -145,6 +148,15 @@ void make_truth(Code& code, std::string_view condition) {
     code.emit("ccf");
   }
   code.emit("sbc", "hl", "hl");
+}
+
+// Each order asks whether the left operand is below a bound: the right one, or one more than that.
+bool includes_right(Operator order) {
+  return order == Operator::greater || order == Operator::less_or_equal;
+}
+
+bool wants_below(Operator order) {
+  return order == Operator::less || order == Operator::less_or_equal;
 }
 
 std::string_view routine_for(Operator operation) {
@@ -194,10 +206,10 @@ void emit_operation(Code& code, Operator operation, std::string_view right) {
   }
 }
 
-void emit_operation(Code& code, Operator operation, Word right) {
+void emit_operation(Code& code, Operator operation, Word right, std::string_view left_holder) {
   if (is_comparison(operation)) {
     make_truth(code, emit_comparison(code, operation, right));
-  } else if (!emit_shortcut(code, operation, right)) {
+  } else if (!emit_shortcut(code, operation, right, left_holder)) {
     load(code, "de", right);
     emit_operation(code, operation, "de");
   }
@@ -208,21 +220,19 @@ std::string_view emit_comparison(Code& code, Operator operation, std::string_vie
     subtract(code, right);
     return operation == Operator::equal ? "z" : "nz";
   }
-  if (operation == Operator::greater || operation == Operator::less_or_equal) {
-    code.emit("ex", "de", "hl");
-    if (right != "de") {
-      emit_copy(code, "hl", right);
-    }
-    return emit_comparison(code, *mirrored(operation), "de");
-  }
-  // Less is the sign of the difference, turned over by an overflow. ADD keeps the overflow flag.
+  // Below is the sign of the difference, turned over by an overflow. ADD keeps the overflow flag.
   const std::string signed_result = code.new_label("signed");
-  subtract(code, right);
+  if (includes_right(operation)) {
+    code.emit("scf");
+    code.emit("sbc", "hl", right);
+  } else {
+    subtract(code, right);
+  }
   code.emit("add", "hl", "hl");
   code.jump("po", signed_result);
   code.emit("ccf");
   code.place(signed_result);
-  return operation == Operator::less ? "c" : "nc";
+  return wants_below(operation) ? "c" : "nc";
 }
 
 std::string_view emit_comparison(Code& code, Operator operation, Word right) {
@@ -231,25 +241,21 @@ std::string_view emit_comparison(Code& code, Operator operation, Word right) {
     code.emit("add", "hl", "de");
     return emit_comparison(code, operation, "de");
   }
-  const bool includes_right =
-      operation == Operator::greater || operation == Operator::less_or_equal;
-  const Word bound = wrap(right + (includes_right ? 1 : 0));
+  const Word bound = wrap(right + (includes_right(operation) ? 1 : 0));
   if (is_equality || bound == lowest_word) {
     load(code, "de", right);
     return emit_comparison(code, operation, "de");
   }
-  const bool wants_below = operation == Operator::less || operation == Operator::less_or_equal;
   if (bound == 0) {
     code.emit("add", "hl", "hl");
-    return wants_below ? "c" : "nc";
+    return wants_below(operation) ? "c" : "nc";
   }
   // With their signs turned over, words compare as unsigned numbers do.
   code.emit("ld", "de", "$800000");
   code.emit("add", "hl", "de");
-  code.emit("ld", "de",
-            "$800000" + std::string(bound > 0 ? "-" : "+") + std::to_string(std::abs(bound)));
+  code.emit("ld", "de", fmt::format("$800000{:+}", -bound));
   code.emit("add", "hl", "de");
-  return wants_below ? "nc" : "c";
+  return wants_below(operation) ? "nc" : "c";
 }
 
 }  // namespace byteyard::bsimple

@@ -11,7 +11,9 @@ namespace byteyard::bsimple {
 
 // `right` is "de" or "bc".
 void emit_operation(Code& code, Operator operation, std::string_view right);
-void emit_operation(Code& code, Operator operation, Word right);
+// `left_holder` may name another register that has the left operand too.
+void emit_operation(Code& code, Operator operation, Word right,
+                    std::string_view left_holder = "hl");
 
 // These only set the flags, and give the condition that means true.
 std::string_view emit_comparison(Code& code, Operator operation, std::string_view right);

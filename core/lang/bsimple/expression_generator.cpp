@@ -160,7 +160,11 @@ ExpressionGenerator::Step ExpressionGenerator::prepare_first_step(const Expressi
     return exchanged(chain.operators[0]);
   }
   evaluate(left);
-  return prepare_step(chain.operators[0], right);
+  Step step = prepare_step(chain.operators[0], right);
+  if (const std::string_view holder = frame_.register_of(left.as_local()); !holder.empty()) {
+    step.left_holder = holder;
+  }
+  return step;
 }
 
 ExpressionGenerator::Step ExpressionGenerator::prepare_step(Operator operation,
@@ -192,7 +196,7 @@ ExpressionGenerator::Step ExpressionGenerator::exchanged(Operator operation) {
 
 void ExpressionGenerator::perform(const Step& step) {
   if (step.holder.empty()) {
-    emit_operation(code_, step.operation, step.number);
+    emit_operation(code_, step.operation, step.number, step.left_holder);
   } else {
     emit_operation(code_, step.operation, step.holder);
   }

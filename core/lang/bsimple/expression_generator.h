@@ -42,6 +42,7 @@ class ExpressionGenerator {
     Operator operation;
     std::string_view holder;
     Word number = 0;
+    std::string_view left_holder = "hl";
   };
 
   std::optional<std::string> memory_operand(const Expression& address) const;

@@ -7,9 +7,6 @@
 namespace byteyard::bsimple {
 namespace {
 
-// All the memory that MOS gives a program.
-constexpr int most_words = 0x70000 / word_size;
-
 class FunctionParser {
  public:
   explicit FunctionParser(FunctionScope& scope) : scope_(scope), tokens_(scope.tokens) {}

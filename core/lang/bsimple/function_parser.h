@@ -4,6 +4,9 @@
 
 namespace byteyard::bsimple {
 
+// All the memory that MOS gives a program.
+inline constexpr int most_words = 0x70000 / word_size;
+
 struct Declaration {
   Token name;
   int words = 1;

@@ -10,20 +10,24 @@ constexpr std::string_view bundled_folder = "<library>/";
 
 }  // namespace
 
-std::optional<std::string> Inputs::find(std::string_view path, Span from) const {
+std::optional<std::string> Inputs::find(std::string_view path, Span from) {
   std::vector<std::string_view> folders = {"", folder_of(context_.sources.file_of(from).path)};
   folders.insert(folders.end(), context_.options.include_folders.begin(),
                  context_.options.include_folders.end());
   for (const std::string_view folder : folders) {
     std::string candidate = normal_path(join_path(folder, path));
-    if (context_.files.read(candidate)) {
+    const auto [known, is_new] = existence_.emplace(candidate, false);
+    if (is_new) {
+      known->second = context_.files.read(candidate).has_value();
+    }
+    if (known->second) {
       return candidate;
     }
   }
   return std::nullopt;
 }
 
-const SourceFile* Inputs::load(std::string_view path, Span from) const {
+const SourceFile* Inputs::load(std::string_view path, Span from) {
   const std::optional<std::string> found = find(path, from);
   return found ? context_.sources.load(context_.files, *found) : nullptr;
 }

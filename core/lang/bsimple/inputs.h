@@ -21,8 +21,8 @@ class Inputs {
   const BuildContext& context() const { return context_; }
 
   // Looks in the current folder, beside the file at `from`, then in the include folders.
-  std::optional<std::string> find(std::string_view path, Span from) const;
-  const SourceFile* load(std::string_view path, Span from) const;
+  std::optional<std::string> find(std::string_view path, Span from);
+  const SourceFile* load(std::string_view path, Span from);
   // The bundled file that `NAME.i` or `.../lib/NAME.i` stands for, or null.
   const SourceFile* load_bundled(std::string_view path);
   static bool is_bundled(const SourceFile& file);
@@ -37,6 +37,7 @@ class Inputs {
 
  private:
   const BuildContext& context_;
+  std::map<std::string, bool> existence_;
   std::map<std::string_view, const SourceFile*> bundled_;
   std::map<const SourceFile*, ExpansionId> inclusions_;
 };

@@ -7,11 +7,21 @@
 namespace byteyard::bsimple {
 namespace {
 
+// Several times what fills the Agon's memory. It bounds the time and memory of a build.
+constexpr std::size_t most_text = std::size_t{2} << 20;
+
 class Parser {
  public:
   Parser(Inputs& inputs, Unit& unit) : inputs_(inputs), unit_(unit) {}
 
   void parse_file(const SourceFile& file) {
+    text_read_ += file.text.size();
+    if (text_read_ > most_text) {
+      inputs_.error(
+          file.span(0, 0),
+          fmt::format("a program may have at most {} MiB of BSimple text", most_text >> 20));
+      throw LimitPassed();
+    }
     TokenReader tokens(file, inputs_);
     while (!tokens.at_end()) {
       try {
@@ -98,6 +108,11 @@ class Parser {
     do {
       const auto [name, words] = parse_declaration(tokens, inputs_);
       unit_.globals.push_back({std::string(name.spelling), name.span, words});
+      global_words_ += words;
+      if (global_words_ > most_words) {
+        inputs_.error(name.span, fmt::format("the globals may take at most {} words", most_words));
+        throw LimitPassed();
+      }
     } while (tokens.accept(","));
     if (tokens.current().is("=")) {
       tokens.fail_expecting("';' (a variable gets its value inside a function)");
@@ -108,6 +123,8 @@ class Parser {
   Inputs& inputs_;
   Unit& unit_;
   int depth_ = 0;
+  int global_words_ = 0;
+  std::size_t text_read_ = 0;
 };
 
 }  // namespace
@@ -116,7 +133,7 @@ Unit parse(Inputs& inputs) {
   Unit unit;
   try {
     Parser(inputs, unit).parse_file(inputs.context().main);
-  } catch (const TooDeep&) {
+  } catch (const LimitPassed&) {
     unit.lacks_definitions = true;
   }
   return unit;

@@ -84,7 +84,7 @@ void TokenReader::skip_statement() {
 Nesting::Nesting(int& depth, Span span, const Inputs& inputs) : depth_(depth) {
   if (depth == deepest) {
     inputs.error(span, fmt::format("blocks, brackets and includes nest over {} deep", deepest));
-    throw TooDeep();
+    throw LimitPassed();
   }
   ++depth;
 }

@@ -54,6 +54,6 @@ class Nesting {
 };
 
 // Thrown once the error is reported. It ends the parse.
-struct TooDeep {};
+struct LimitPassed {};
 
 }  // namespace byteyard::bsimple

@@ -12,7 +12,7 @@ _arcade_init:
     jp __bs_send
 @command:
     db 22, __bs_byte
-    db 23, 27, 16               ; No sprites or bitmaps,
+    db 23, 27, 17               ; No sprites,
     db 23, 0, $A0, $FF, $FF, 2  ; and no buffers.
     db 23, 0, $C0, 0            ; Coordinates are pixels from the top left.
     db 23, 1, 0                 ; No cursor.
@@ -39,13 +39,13 @@ _bitmap_draw:
 @command:
     db 23, 27, $20, __bs_word, 23, 27, 3, __bs_word, __bs_word, __bs_end
 
-; draw_tilemap(first_id, map) draws 20 by 14 tiles of 16 pixels. Byte t of the map is the bitmap
-; first_id + t, and 0 is no tile.
+; draw_tilemap(first_id, map) draws 20 by 14 tiles of 16 pixels, below one free row. Byte t of the
+; map is the bitmap first_id + t, and 0 is no tile.
 _draw_tilemap:
     push ix
     ld ix, 0
     add ix, sp
-    ld hl, 1
+    ld hl, 16
     push hl                     ; ix-3 is y,
     push hl                     ; and ix-6 is x.
     ld de, (ix+9)

@@ -9,7 +9,7 @@ __bs_entry:
     push ix
     push iy
     ld (__bs_mos_stack), sp
-    ld sp, $0B0000              ; MOS's own stack is small, so take the top of the program's memory.
+    ld sp, $0BC000              ; MOS's stack is small, and the 48K below its data are free.
     jp __bs_run
 
     include "core.i"

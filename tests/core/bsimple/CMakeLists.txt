@@ -1,0 +1,1 @@
+byteyard_tests(bsimple USES byteyard_bsimple byteyard_agon)
