@@ -7,7 +7,7 @@
 namespace byteyard::bsimple {
 namespace {
 
-bool is_word_character(char letter) {
+bool is_label_character(char letter) {
   return is_letter(letter) || is_digit(letter) || letter == '_' || letter == '@';
 }
 
@@ -33,8 +33,8 @@ AssemblyLine scan_line(std::string_view line) {
       }
     } else if (line[begin] == '\'' && begin + 2 < line.size() && line[begin + 2] == '\'') {
       end = begin + 3;
-    } else if (is_word_character(line[begin])) {
-      while (end < line.size() && is_word_character(line[end])) {
+    } else if (is_label_character(line[begin])) {
+      while (end < line.size() && is_label_character(line[end])) {
         ++end;
       }
       const std::string_view word = line.substr(begin, end - begin);

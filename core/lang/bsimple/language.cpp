@@ -75,8 +75,8 @@ class BSimple final : public Language {
     }
     GeneratedSource generated = write_assembly(unit, linkage, library, context.sources, optimises);
     if (!assembles) {
-      return {.output = {generated.text.begin(), generated.text.end()},
-              .generated = std::move(generated)};
+      Bytes text(generated.text.begin(), generated.text.end());
+      return {.output = std::move(text), .generated = std::move(generated)};
     }
     Program program = assemble(std::move(generated), inputs);
     if (!has_header(program.output)) {

@@ -36,11 +36,12 @@ std::unordered_map<std::string, std::size_t> find_labels(const Instructions& cod
 void thread_jumps(Instructions& code) {
   std::unordered_map<std::string, std::string> onward;
   const Instruction* next = nullptr;
-  for (auto instruction = code.rbegin(); instruction != code.rend(); ++instruction) {
-    if (!instruction->is_label()) {
-      next = &*instruction;
+  for (std::size_t index = code.size(); index > 0; --index) {
+    const Instruction& instruction = code[index - 1];
+    if (!instruction.is_label()) {
+      next = &instruction;
     } else if (next != nullptr && next->is("jp", "")) {
-      onward[instruction->first] = next->second;
+      onward[instruction.first] = next->second;
     }
   }
   for (Instruction& instruction : code) {

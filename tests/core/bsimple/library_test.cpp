@@ -42,7 +42,8 @@ TEST(Library, EveryNameLinksAlone) {
   for (const Syntax::Words& words : language().syntax().words) {
     for (const std::string& name : words.words) {
       if (words.highlight == Highlight::function) {
-        EXPECT_EQ(Built(all_imports + "main() { return &" + name + "; }").messages, "") << name;
+        const Built built(fmt::format("{}main() {{ return &{}; }}", all_imports, name));
+        EXPECT_EQ(built.messages, "") << name;
       }
     }
   }
