@@ -32,7 +32,11 @@ class Workbench {
     if (result.executable) {
       executable_ = result.executable;
       exports_ = exports_of(*executable_, field("main"));
-      run_options_ = {field("arguments"), std::make_shared<ProjectStorage>(files_)};
+      MemoryFiles stored = files_;
+      for (const OutputFile& file : executable_->program.files) {
+        stored.write(file.path, std::string(file.bytes.begin(), file.bytes.end()));
+      }
+      run_options_ = {field("arguments"), std::make_shared<ProjectStorage>(std::move(stored))};
     }
     return to_value(result, field("main"));
   }

@@ -73,7 +73,7 @@ Bytes make_export(const Executable& executable, std::string_view extension) {
     if (extension_of(form.file_name) == extension) {
       return form.make();
     }
-    choices += " " + extension_of(form.file_name);
+    choices += fmt::format(" {}", extension_of(form.file_name));
   }
   throw UsageError(fmt::format("this program cannot be exported as '{}'; it can be:{}", extension,
                                choices.empty() ? " nothing but its raw output" : choices));

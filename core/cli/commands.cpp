@@ -45,6 +45,7 @@ BuildOptions build_options(const Arguments& arguments) {
   BuildOptions options{.main = arguments.file,
                        .dialect = arguments.dialect,
                        .include_folders = arguments.include_folders,
+                       .output_path = arguments.output,
                        .strict = arguments.strict};
   for (const std::string& definition : arguments.definitions) {
     options.definitions.push_back(parse_definition(definition));

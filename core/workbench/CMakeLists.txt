@@ -1,6 +1,6 @@
 byteyard_library(workbench USES
   byteyard_basm byteyard_cpc
   byteyard_bass byteyard_snes
-  byteyard_ez80asm byteyard_agon
+  byteyard_bsimple byteyard_ez80asm byteyard_agon
   byteyard_baslike byteyard_baslike_machine
 )

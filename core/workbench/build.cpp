@@ -26,8 +26,11 @@ Build take_as_built(std::shared_ptr<Executable> executable, const Files& files,
   if (!bytes) {
     return unreadable(path);
   }
-  const emu::Address address = executable->machine->load_address;
-  executable->program.image = {.segments = {{address, *bytes}}, .entry = address};
+  if (const std::optional<emu::Address> address = executable->machine->load_address) {
+    executable->program.image = {.segments = {{*address, *bytes}}, .entry = *address};
+  } else {
+    executable->program.image.bytecode = *bytes;
+  }
   executable->program.output = std::move(*bytes);
   return {.executable = std::move(executable)};
 }

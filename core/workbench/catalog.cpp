@@ -6,6 +6,7 @@
 #include "core/lang/baslike/language.h"
 #include "core/lang/basm/language.h"
 #include "core/lang/bass/language.h"
+#include "core/lang/bsimple/language.h"
 #include "core/lang/ez80asm/language.h"
 #include "core/source/path.h"
 #include "core/source/text.h"
@@ -19,7 +20,7 @@ namespace {
 
 std::span<const MachineKind> machines() {
   static const std::array all = {
-      MachineKind{emu::cpc::info, emu::cpc::make_machine},
+      MachineKind{emu::cpc::info, emu::cpc::make_machine, {".sna"}, std::nullopt},
       MachineKind{emu::snes::info, emu::snes::make_machine, {".sfc", ".smc"}, 0, 256, 224},
       MachineKind{emu::agon::info, emu::agon::make_machine, {".bin"}, 0x40000},
       MachineKind{emu::baslike::info, emu::baslike::make_machine},
@@ -52,10 +53,8 @@ std::vector<const Language*> best_marked(const std::vector<const Language*>& can
 
 std::span<const Language* const> languages() {
   static const std::array all = {
-      &basm::language(),
-      &bass::language(),
-      &ez80asm::language(),
-      &baslike::language(),
+      &basm::language(),    &bass::language(),    &bsimple::language(),
+      &ez80asm::language(), &baslike::language(),
   };
   return all;
 }

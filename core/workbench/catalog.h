@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -14,9 +15,10 @@ namespace byteyard {
 struct MachineKind {
   emu::MachineInfo info;
   std::unique_ptr<emu::Machine> (*make)();
-  // The files that it runs as they are, and the address that one is loaded at.
+  // The files that it runs as they are, and the address that one is loaded at. Without one, the
+  // file is given to it as bytecode.
   std::vector<std::string_view> extensions;
-  emu::Address load_address = 0;
+  std::optional<emu::Address> load_address = 0;
   // If screenshots have one size, whatever the picture's.
   int screenshot_width = 0;
   int screenshot_height = 0;

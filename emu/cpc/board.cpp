@@ -59,6 +59,7 @@ void Board::out(Word port, Byte value) {
   }
   if (reaches_ppi(port)) {
     ppi.write(function_of(port), value);
+    psg.play_until(now());
     psg.drive(psg_function(), ppi.pins(Ppi::a));
   }
   catch_up();

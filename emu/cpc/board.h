@@ -48,6 +48,11 @@ class Board {
   void idle(int t_states) { t_states_ += t_states; }
   void unassigned(Byte /*opcode*/) { ran_unassigned_opcode = true; }
 
+  void set_sound(int number, Byte value) {
+    psg.play_until(now());
+    psg.set(number, value);
+  }
+
   // A microsecond that has begun counts, since the next fetch must wait for its end.
   Microseconds now() const {
     return (t_states_ + t_states_in_microsecond - 1) / t_states_in_microsecond;

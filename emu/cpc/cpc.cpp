@@ -4,10 +4,13 @@
 #include <cstring>
 #include <limits>
 #include <utility>
+#include <variant>
 
 #include "emu/cpc/board.h"
 #include "emu/cpc/colours.h"
 #include "emu/cpc/firmware/firmware.h"
+#include "emu/cpc/rom_firmware.h"
+#include "emu/cpc/snapshot_loader.h"
 #include "emu/cpu/z80/z80.h"
 
 namespace byteyard::emu::cpc {
@@ -20,57 +23,114 @@ constexpr int frames_to_lock = 10;
 
 struct State {
   Board board;
-  firmware::Firmware firmware;
+  std::variant<firmware::Firmware, RomFirmware> firmware;
+  Counters at_start;  // A ROM takes time to start, which is not the program's.
   std::uint64_t instructions = 0;
   Word previous_instruction = 0;
   bool frame_just_ended = false;
   int dead_frames = 0;
 };
 
+void start(State& state, const Image& given) {
+  const auto content = snapshot_in(given);
+  const auto* snapshot = std::get_if<SnapshotFile>(&content);
+  if (const auto* fault = std::get_if<Fault>(&content)) {
+    auto& firmware = std::get<firmware::Firmware>(state.firmware);
+    firmware.boot(state.board, {});
+    return firmware.stop(*fault);
+  }
+  std::optional<Image> started = snapshot != nullptr ? program_started_by(*snapshot) : std::nullopt;
+  if (started) {
+    started->storage = given.storage;
+    snapshot = nullptr;
+  }
+  const Image& image = started ? *started : given;
+  if (const std::optional<Roms> roms = find_roms(image.storage.get())) {
+    RomFirmware& firmware = state.firmware.emplace<RomFirmware>();
+    return snapshot != nullptr ? RomFirmware::resume(state.board, *roms, *snapshot)
+                               : firmware.boot(state.board, *roms, image);
+  }
+  auto& firmware = std::get<firmware::Firmware>(state.firmware);
+  firmware.boot(state.board, image);
+  if (snapshot != nullptr && !firmware.has_stopped()) {
+    // A snapshot that comes with a program was set up by its source, which may use the firmware.
+    firmware.resume(state.board, *snapshot, !image.segments.empty());
+  }
+}
+
+template <typename Firmware>
+void execute(State& state, Firmware& firmware) {
+  Board& board = state.board;
+  const Word previous = std::exchange(state.previous_instruction, board.cpu.pc);
+  firmware.before_instruction(board, {board.cpu.pc, previous});
+  if (firmware.has_stopped()) {
+    return;
+  }
+  z80::step(board.cpu, board);
+  if (board.cpu.after_ei) {
+    firmware.after_ei();
+  }
+  if (std::exchange(board.ran_unassigned_opcode, false)) {
+    firmware.after_unassigned_opcode(board, previous);
+  }
+}
+
+// One instruction, one interrupt, or a halt up to the next thing that happens.
+template <typename Firmware>
+void advance(State& state, Firmware& firmware) {
+  Board& board = state.board;
+  z80::Registers& cpu = board.cpu;
+  if (board.has_interrupt() && z80::accepts_interrupt(cpu)) {
+    z80::interrupt(cpu, board);
+    firmware.after_interrupt(board);
+  } else if (cpu.halted) {
+    cpu.refresh(board.sleep(std::numeric_limits<Microseconds>::max()));
+  } else {
+    execute(state, firmware);
+  }
+  ++state.instructions;
+  if (board.is_video_due()) {
+    board.catch_up();
+  }
+}
+
 class Cpc final : public Machine {
+  template <typename Action>
+  auto with_firmware(Action action) const {
+    return std::visit(action, state_->firmware);
+  }
+
  public:
   void load(const Image& image) override {
     state_ = std::make_unique<State>();
-    state_->firmware.boot(state_->board, image);
+    start(*state_, image);
+    state_->at_start = counters();
+    take_sound();
   }
 
-  void run_frame() override {
-    State& state = *state_;
-    if (has_stopped()) {
-      return;
-    }
-    const auto frame = state.board.frames();
-    do {
-      advance(state);
-    } while (state.board.frames() == frame && !state.firmware.has_stopped());
-    note_frame_end(frame);
-  }
+  void run_frame() override { run(true); }
+  void step() override { run(false); }
 
-  void step() override {
-    if (has_stopped()) {
-      return;
-    }
-    const auto frame = state_->board.frames();
-    advance(*state_);
-    note_frame_end(frame);
+  void input(const Input& event) override {
+    with_firmware([&](auto& firmware) { firmware.input(state_->board, event); });
   }
-
-  void input(const Input& event) override { state_->firmware.input(state_->board, event); }
 
   Activity activity() const override {
-    if (state_->firmware.fault()) {
-      return Activity::faulted;
-    }
-    if (has_stopped()) {
-      return Activity::ended;
-    }
-    return state_->firmware.waits_for_key(state_->board) ? Activity::waiting : Activity::running;
+    return with_firmware([&](auto& firmware) {
+      if (has_stopped()) {
+        return firmware.fault() ? Activity::faulted : Activity::ended;
+      }
+      return firmware.waits_for_key(state_->board) ? Activity::waiting : Activity::running;
+    });
   }
 
-  Fault fault() const override { return state_->firmware.fault().value_or(Fault{}); }
+  Fault fault() const override {
+    return with_firmware([](auto& firmware) { return firmware.fault().value_or(Fault{}); });
+  }
 
   Counters counters() const override {
-    return {state_->instructions, state_->board.cycles(), state_->board.frames()};
+    return {state_->instructions, state_->board.cycles() - state_->at_start.cycles,
+            state_->board.frames() - state_->at_start.frames};
   }
 
   Address next_instruction() const override {
@@ -101,7 +161,7 @@ class Cpc final : public Machine {
   std::span<const std::uint8_t> memory() const override { return state_->board.memory.ram(); }
 
   Picture picture() override {
-    if (state_->frame_just_ended && !state_->firmware.has_stopped()) {
+    if (state_->frame_just_ended && !firmware_has_stopped()) {
       colour_in(state_->board.video.monitor);
     } else {
       colour_in(still_video()->monitor);
@@ -109,7 +169,18 @@ class Cpc final : public Machine {
     return {Monitor::width, Monitor::height, 0.5, pixels_};
   }
 
-  std::string take_text() override { return state_->firmware.take_text(); }
+  std::string take_text() override {
+    return with_firmware([](auto& firmware) { return firmware.take_text(); });
+  }
+
+  std::vector<std::int16_t> take_sound() override {
+    state_->board.psg.play_until(state_->board.now());
+    return state_->board.psg.take_samples();
+  }
+
+  std::vector<StorageChange> take_storage_changes() override {
+    return with_firmware([](auto& firmware) { return firmware.take_storage_changes(); });
+  }
 
   Snapshot save() const override { return *state_; }
 
@@ -118,50 +189,29 @@ class Cpc final : public Machine {
   }
 
  private:
-  // One instruction, one interrupt, or a halt up to the next thing that happens.
-  static void advance(State& state) {
-    Board& board = state.board;
-    z80::Registers& cpu = board.cpu;
-    if (board.has_interrupt() && z80::accepts_interrupt(cpu)) {
-      z80::interrupt(cpu, board);
-      state.firmware.after_interrupt(board);
-    } else if (cpu.halted) {
-      cpu.refresh(board.sleep(std::numeric_limits<Microseconds>::max()));
-    } else {
-      execute(state);
-    }
-    ++state.instructions;
-    if (board.is_video_due()) {
-      board.catch_up();
-    }
-  }
-
-  static void execute(State& state) {
-    Board& board = state.board;
-    const Word previous = std::exchange(state.previous_instruction, board.cpu.pc);
-    state.firmware.before_instruction(board, {board.cpu.pc, previous});
-    if (state.firmware.has_stopped()) {
+  void run(bool is_for_frame) {
+    if (has_stopped()) {
       return;
     }
-    z80::step(board.cpu, board);
-    if (board.cpu.after_ei) {
-      state.firmware.after_ei();
-    }
-    if (std::exchange(board.ran_unassigned_opcode, false)) {
-      state.firmware.after_unassigned_opcode(board, previous);
-    }
-  }
-
-  void note_frame_end(std::uint64_t frame_before) {
     State& state = *state_;
+    const auto frame_before = state.board.frames();
+    with_firmware([&](auto& firmware) {
+      do {
+        advance(state, firmware);
+      } while (is_for_frame && state.board.frames() == frame_before && !firmware.has_stopped());
+    });
     state.frame_just_ended = state.board.frames() != frame_before;
     if (state.frame_just_ended && state.board.cpu.halted && !state.board.cpu.iff1) {
       ++state.dead_frames;
     }
   }
 
+  bool firmware_has_stopped() const {
+    return with_firmware([](auto& firmware) { return firmware.has_stopped(); });
+  }
+
   bool has_stopped() const {
-    return state_->firmware.has_stopped() || state_->dead_frames >= frames_before_dead_halt_ends;
+    return firmware_has_stopped() || state_->dead_frames >= frames_before_dead_halt_ends;
   }
 
   // What the monitor would settle on if the Z80 stood still, so that a single step shows at once.

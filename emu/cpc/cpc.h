@@ -6,8 +6,15 @@
 
 namespace byteyard::emu::cpc {
 
-inline constexpr MachineInfo info{"cpc", "Amstrad CPC 6128", 1000000.0 / 19968, true};
+inline constexpr MachineInfo info{.id = "cpc",
+                                  .name = "Amstrad CPC 6128",
+                                  .frames_per_second = 1000000.0 / 19968,
+                                  .has_keyboard = true,
+                                  .pad_count = 2,
+                                  .sample_rate = 31250,
+                                  .has_storage = true};
 
+// The bytecode of an image may be the bytes of a `.sna` file, which is then run in its place.
 std::unique_ptr<Machine> make_machine();
 
 }  // namespace byteyard::emu::cpc

@@ -20,6 +20,7 @@ class Keyboard {
   void release(std::string_view host_key);
   // Whether a finger is on the key now.
   bool is_held(int key) const;
+  bool is_idle() const { return presses_.empty() && taps_.empty() && tap_frames_left_ == 0; }
 
   // Queues a short press of the keys that type `code`. It waits until a program scans.
   void tap(Byte code) { taps_.push_back(code); }

@@ -1,54 +1,63 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
+#include <utility>
+#include <vector>
 
 #include "emu/cpc/types.h"
 
 namespace byteyard::emu::cpc {
 
-// The AY-3-8912's registers. The keyboard is read through its one port. Not modelled: the sound.
+// The AY-3-8912 at 1 MHz: three square waves, a noise and an envelope. The keyboard is read through
+// its one port. It lags behind the Z80, and must be played up to the present before a write.
 class Psg {
  public:
   // The BDIR and BC1 lines.
   enum class Function { none, read, write, select };
 
+  static constexpr int noise_period = 6;
   static constexpr int mixer = 7;
   static constexpr int first_volume = 8;
+  static constexpr int envelope_period = 11;
+  static constexpr int envelope_shape = 13;
   static constexpr int port = 14;
+  static constexpr int register_count = 16;
   static constexpr int channel_count = 3;
   static constexpr Byte all_channels_off = 0x3F;
+  static constexpr Byte follows_envelope = 0x10;  // In a volume.
 
-  void drive(Function function, Byte data) {
-    if (function == Function::select) {
-      selected_ = data;
-    } else if (function == Function::write) {
-      set(selected_, data);
-    }
-  }
-
-  void set(int number, Byte value) {
-    if (number < register_count) {
-      registers_[number] = value & masks[number];
-    }
-  }
+  void drive(Function function, Byte data);
+  void set(int number, Byte value);
+  Byte get(int number) const { return registers_[number]; }
 
   bool has_port_selected() const { return selected_ == port; }
+  Byte read(Byte port_pins) const;
 
-  Byte read(Byte port_pins) const {
-    if (has_port_selected()) {
-      return (registers_[mixer] & port_is_output) != 0 ? port_pins & registers_[port] : port_pins;
-    }
-    return selected_ < register_count ? registers_[selected_] : 0xFF;
-  }
+  void play_until(Microseconds time);
+  std::vector<std::int16_t> take_samples() { return std::exchange(samples_, {}); }
 
  private:
-  static constexpr int register_count = 16;
-  static constexpr Byte port_is_output = 0x40;
-  static constexpr Byte masks[register_count] = {0xFF, 0x0F, 0xFF, 0x0F, 0xFF, 0x0F, 0x1F, 0xFF,
-                                                 0x1F, 0x1F, 0x1F, 0xFF, 0xFF, 0x0F, 0xFF, 0xFF};
+  int period_at(int number) const { return join(registers_[number + 1], registers_[number]); }
+  void tick();
+  void step_envelope();
+  void finish_sample();
 
   std::array<Byte, register_count> registers_{};
   Byte selected_ = 0;
+
+  std::int64_t ticks_ = 0;
+  std::array<int, channel_count> tone_ages_{};
+  int tones_ = 0;  // A bit for each channel.
+  int noise_age_ = 0;
+  std::uint32_t noise_ = 1;
+  int envelope_age_ = 0;
+  int envelope_level_ = 0;
+  int envelope_direction_ = 0;
+
+  std::array<int, channel_count> sums_{};
+  std::array<int, 2> averages_{};  // Of each side. Taking it away centres the wave on zero.
+  std::vector<std::int16_t> samples_;
 };
 
 }  // namespace byteyard::emu::cpc

@@ -1,17 +1,5 @@
-import { mkdir, writeFile } from "node:fs/promises";
-import { dirname } from "node:path";
-import { expect, test } from "./playground";
+import { expect, onDisk, test } from "./playground";
 import { baslike, basm, readLink } from "./programs";
-
-/** Writes files into the test's own folder, and gives the path of `root` in it. */
-async function onDisk(root, files) {
-  for (const [name, content] of Object.entries(files)) {
-    const path = test.info().outputPath(name);
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, content);
-  }
-  return test.info().outputPath(root);
-}
 
 test("files can be added, renamed, deleted and brought back", async ({ playground, page }) => {
   await playground.open(basm('  org #4000\n  include "part.asm"\n'));

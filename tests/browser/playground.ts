@@ -1,4 +1,5 @@
-import { readFile } from "node:fs/promises";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
 import { test as base, expect } from "@playwright/test";
 import { PNG } from "pngjs";
 import { serveSite } from "./site-server";
@@ -158,5 +159,15 @@ export const test = base.extend({
     expect(faults.filter((fault) => !fault.includes("on purpose"))).toEqual([]);
   },
 });
+
+/** Writes files into the test's own folder, and gives the path of `root` in it. */
+export async function onDisk(root, files) {
+  for (const [name, content] of Object.entries(files)) {
+    const path = test.info().outputPath(name);
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(path, content);
+  }
+  return test.info().outputPath(root);
+}
 
 export { expect };

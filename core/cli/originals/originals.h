@@ -48,6 +48,7 @@ std::optional<ExitCode> run_as_original(int count, const char* const* words);
 
 ExitCode run_as_basm(Words& words);
 ExitCode run_as_bass(Words& words);
+ExitCode run_as_bsc(Words& words);
 ExitCode run_as_ez80asm(Words& words);
 
 }  // namespace byteyard::cli

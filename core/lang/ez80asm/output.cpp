@@ -18,6 +18,9 @@ void Output::set_origin(std::int32_t address, Span span) {
   } else if (address < address_) {
     throw Failure(fmt::format("ORG cannot go back from ${:06X} to ${:06X}", address_, address),
                   span);
+  } else if (address > address_) {
+    // Unlike any other gap, this one is written even if no bytes follow.
+    program_.output.resize(static_cast<std::size_t>(address - start_), fill);
   }
   address_ = address;
 }

@@ -1,1 +1,1 @@
-byteyard_library(cpc_formats USES byteyard_program byteyard_cpc_snapshot)
+byteyard_library(cpc_formats USES byteyard_amsdos byteyard_program byteyard_cpc_snapshot)

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 
 #include "core/program/cpc/amsdos.h"
@@ -159,7 +160,7 @@ Bytes disc_of(const emu::Image& image, std::string_view name, bool is_basic) {
 Bytes cartridge_of(std::span<const Bytes> banks) {
   Bytes file;
   const auto open_chunk = [&](const std::string& name, std::size_t size) {
-    file.insert(file.end(), name.begin(), name.end());
+    std::copy(name.begin(), name.end(), std::back_inserter(file));
     for (int shift = 0; shift < 32; shift += 8) {
       file.push_back(static_cast<std::uint8_t>(size >> shift));
     }

@@ -10,6 +10,8 @@ Call::Call(Variables& variables, Board& board)
       inks(variables.inks),
       keys(variables.keys),
       events(variables.events),
+      sounds(variables.sounds),
+      disc(variables.disc),
       job{board},
       screen(variables.screen, job),
       graphics(variables.graphics, screen, job),
@@ -40,6 +42,11 @@ void Call::write_graphic(Byte code) {
   const Cell before = cell();
   graphics.draw_glyph(text.matrix(code));
   text.state.transcript.print(code, before, cell());
+}
+
+void Call::go_on_to(Word address) {
+  cpu.sp -= 2;
+  memory.poke_word(cpu.sp, address);
 }
 
 // The real firmware keeps the Gate Array's port in B' and its setting in C', and programs change

@@ -5,10 +5,12 @@
 #include <string_view>
 
 #include "emu/cpc/firmware/control_codes.h"
+#include "emu/cpc/firmware/disc.h"
 #include "emu/cpc/firmware/events.h"
 #include "emu/cpc/firmware/graphics.h"
 #include "emu/cpc/firmware/inks.h"
 #include "emu/cpc/firmware/keys.h"
+#include "emu/cpc/firmware/sounds.h"
 #include "emu/cpc/firmware/text.h"
 
 namespace byteyard::emu::cpc::firmware {
@@ -22,6 +24,9 @@ struct Variables {
   Inks inks;
   Keys keys;
   Events events;
+  Events::List command_tables;
+  Sounds sounds;
+  Disc disc;
   Byte configuration = 0;  // The mode and ROM bits that the Gate Array should have.
   Byte upper_rom = 0;
   std::optional<Word> key_wait_stack;  // SP, while a program waits for a key.
@@ -35,6 +40,8 @@ struct Call {
 
   void set_mode(int mode);
   void write_graphic(Byte code);
+  // Ends the call in a routine of the program's, which returns to the caller in its place.
+  void go_on_to(Word address);
 
   // Sets some of the Gate Array's mode and ROM bits, and returns all that it had.
   Byte configure(Byte bits, Byte values);
@@ -50,6 +57,8 @@ struct Call {
   Inks& inks;
   Keys& keys;
   Events& events;
+  Sounds& sounds;
+  Disc& disc;
   Job job;
   Screen screen;
   Graphics graphics;
@@ -69,6 +78,9 @@ std::span<const Entry> text_entries();
 std::span<const Entry> graphics_entries();
 std::span<const Entry> screen_entries();
 std::span<const Entry> kernel_entries();
+std::span<const Entry> command_entries();
+std::span<const Entry> sound_entries();
+std::span<const Entry> disc_entries();
 std::span<const Entry> machine_entries();
 
 }  // namespace byteyard::emu::cpc::firmware

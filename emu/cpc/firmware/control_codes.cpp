@@ -45,24 +45,6 @@ enum Code : Byte {
 
 constexpr Microseconds obey_time = 160;
 
-constexpr int parameter_count(Byte code) {
-  switch (code) {
-    case print_symbol:
-    case set_mode:
-    case print_graphic:
-    case set_paper:
-    case set_pen:
-    case set_transparent:
-    case set_access: return 1;
-    case set_border:
-    case locate: return 2;
-    case set_ink: return 3;
-    case set_window: return 4;
-    case define_symbol: return 9;
-    default: return 0;
-  }
-}
-
 void move_cursor(Text& text, Byte code) {
   const Cell before = text.stream().cursor;
   Cell& cursor = text.settle_cursor();
@@ -96,6 +78,24 @@ void clear_part(Text& text, Byte code) {
 }
 
 }  // namespace
+
+int ControlCodes::parameter_count(Byte code) {
+  switch (code) {
+    case print_symbol:
+    case set_mode:
+    case print_graphic:
+    case set_paper:
+    case set_pen:
+    case set_transparent:
+    case set_access: return 1;
+    case set_border:
+    case locate: return 2;
+    case set_ink: return 3;
+    case set_window: return 4;
+    case define_symbol: return 9;
+    default: return 0;
+  }
+}
 
 void ControlCodes::output(Call& call, Byte code) {
   if (call.text.stream().uses_graphics) {

@@ -11,6 +11,8 @@ struct Call;
 // TXT OUTPUT: prints a character, or gathers a control code and its parameters and obeys it.
 class ControlCodes {
  public:
+  static int parameter_count(Byte code);
+
   void output(Call& call, Byte code);
   void reset() { count_ = 0; }
 

@@ -66,8 +66,8 @@ void Events::kick(Memory& memory, Word event) {
     return;
   }
   memory.poke(event + count_field, count + 1);
-  if (count == 0 && (memory.peek(event + class_field) & asynchronous) != 0) {
-    ordinary_.add(event);
+  if (count == 0) {
+    ((memory.peek(event + class_field) & asynchronous) != 0 ? ordinary_ : synchronous).add(event);
   }
 }
 
@@ -97,14 +97,39 @@ void Events::finish(Memory& memory, Word event) {
     return;
   }
   running_.reset();
-  const Byte count = memory.peek(event + count_field);
-  if (count == 0 || count > most_kicks) {
-    return;
-  }
-  memory.poke(event + count_field, count - 1);
-  if (count > 1) {
+  if (count_off(memory, event)) {
     ordinary_.add(event);
   }
+}
+
+bool Events::count_off(Memory& memory, Word event) {
+  const Byte count = memory.peek(event + count_field);
+  if (count == 0 || count > most_kicks) {
+    return false;
+  }
+  memory.poke(event + count_field, count - 1);
+  return count > 1;
+}
+
+std::optional<Word> Events::most_urgent(const Memory& memory) const {
+  std::optional<Word> best;
+  Byte highest = priority;
+  for (const Word event : synchronous.blocks()) {
+    if (const Byte event_class = memory.peek(event + class_field); event_class > highest) {
+      highest = event_class;
+      best = event;
+    }
+  }
+  return best;
+}
+
+std::optional<Word> Events::begin_synchronous(const Memory& memory) {
+  const std::optional<Word> event = most_urgent(memory);
+  if (event) {
+    synchronous.remove(*event);
+    priority = memory.peek(*event + class_field);
+  }
+  return event;
 }
 
 bool Events::is_express(const Memory& memory, Word event) {

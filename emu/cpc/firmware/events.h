@@ -23,6 +23,8 @@ class Events {
   static constexpr int ticker_count = 2;
   static constexpr int ticker_reload = 4;
   static constexpr int ticker_event = 6;
+  // A priority above that of every synchronous event but the express ones.
+  static constexpr Byte disabled = 0x20;
 
   class List {
    public:
@@ -44,7 +46,15 @@ class Events {
   std::optional<Word> begin_next(const Memory& memory);
   void finish(Memory& memory, Word event);
   static bool is_express(const Memory& memory, Word event);
+  // Takes one kick off an event that has run, and says whether any are left.
+  static bool count_off(Memory& memory, Word event);
 
+  // Synchronous events wait until the program asks for them.
+  std::optional<Word> most_urgent(const Memory& memory) const;
+  std::optional<Word> begin_synchronous(const Memory& memory);
+
+  List synchronous;
+  Byte priority = 0;       // The class of the synchronous event that is running.
   std::uint32_t time = 0;  // In interrupts.
   List frame_flies;
   List fast_tickers;

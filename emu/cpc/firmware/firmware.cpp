@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "emu/cpc/firmware/loader.h"
+#include "emu/cpc/snapshot_loader.h"
 #include "emu/cpu/z80/z80.h"
 
 namespace byteyard::emu::cpc::firmware {
@@ -79,6 +80,7 @@ void wait_for_flyback(Board& board, Word address) {
 
 void Firmware::boot(Board& board, const Image& image) {
   install(board.memory);
+  variables_.disc = Disc(image.storage);
   int name = 0;
   for (const Byte value : standard_crtc) {
     board.video.crtc.set(name++, value);
@@ -111,6 +113,17 @@ void Firmware::boot(Board& board, const Image& image) {
   }
 }
 
+void Firmware::resume(Board& board, const SnapshotFile& snapshot, bool fills_in) {
+  is_resumed_ = true;
+  code_on_vector_.reset();
+  Call call(variables_, board);
+  call.set_mode(snapshot.header[sna::mode_and_roms]);
+  load_snapshot(board, snapshot);
+  variables_.configuration = board.video.gate_array.configuration();
+  variables_.inks.adopt(board);
+  take_over(board.memory, fills_in);
+}
+
 void Firmware::check_alignment(const Board& board, Arrival arrival) {
   if (auto fault = misaligned_entry_fault(board, arrival)) {
     stop(std::move(fault));
@@ -134,7 +147,13 @@ void Firmware::after_unassigned_opcode(Board& board, Word previous) {
       }
       break;
     case trap::program_return: end_program(board); break;
-    case trap::empty_memory: stop(empty_memory_fault(board, arrival.address)); break;
+    case trap::empty_memory:
+      if (is_resumed_ && board.memory.locate(arrival.address) >= Memory::ram_size) {
+        stop(Fault{"this snapshot runs code in the CPC's ROM; add the ROM file to the project"});
+      } else {
+        stop(empty_memory_fault(board, arrival.address));
+      }
+      break;
     case trap::interrupt: serve_interrupt(board); break;
     case trap::busy: resume_busy(board); break;
     case trap::flyback_wait: wait_for_flyback(board, arrival.address); break;
@@ -230,6 +249,8 @@ void Firmware::serve_interrupt(Board& board) {
     call.inks.flyback(board);
     duration += flyback_time;
   }
+  call.sounds.tick(board);
+  call.sounds.announce_room(board.memory, call.events);
   if (call.events.tick(board.memory, is_flyback)) {
     call.keys.tick();
     duration += key_scan_time;

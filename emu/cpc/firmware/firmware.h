@@ -6,6 +6,7 @@
 #include "emu/cpc/firmware/call.h"
 #include "emu/cpc/firmware/faults.h"
 #include "emu/cpc/firmware/jumpblock.h"
+#include "emu/cpc_snapshot/snapshot_file.h"
 #include "emu/machine.h"
 
 namespace byteyard::emu::cpc::firmware {
@@ -16,6 +17,9 @@ class Firmware {
  public:
   // Sets up a new board as BASIC would leave it, about to call the image.
   void boot(Board& board, const Image& image);
+  // After `boot`. Where the snapshot has the real firmware in its RAM, ours takes its place. It
+  // does so too where the RAM is blank, if it `fills_in`.
+  void resume(Board& board, const SnapshotFile& snapshot, bool fills_in);
 
   // The machine calls these around the Z80's work.
   void before_instruction(const Board& board, Arrival arrival) {
@@ -29,14 +33,15 @@ class Firmware {
 
   void input(Board& board, const Input& event) { variables_.keys.receive(event, board.keyboard); }
   std::string take_text() { return variables_.text.transcript.take(); }
+  std::vector<StorageChange> take_storage_changes() { return variables_.disc.take_changes(); }
 
+  void stop(std::optional<Fault> fault);
   bool has_stopped() const { return has_stopped_; }
   const std::optional<Fault>& fault() const { return fault_; }
   bool waits_for_key(const Board& board) const;
 
  private:
   void check_alignment(const Board& board, Arrival arrival);
-  void stop(std::optional<Fault> fault);
   void end_program(Board& board);
   void call_entry(Board& board, Arrival arrival, Word address);
   void serve_interrupt(Board& board);
@@ -47,6 +52,7 @@ class Firmware {
   // The program's first two bytes at #0038, if it merely runs across that address.
   std::optional<Word> code_on_vector_;
   bool program_enabled_interrupts_ = false;
+  bool is_resumed_ = false;
   bool has_stopped_ = false;
   std::optional<Fault> fault_;
 };

@@ -1,5 +1,6 @@
 #include "emu/cpc/firmware/inks.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "emu/cpc/colours.h"
@@ -24,6 +25,16 @@ Inks::Inks() {
 void Inks::set(int pen, Pair colours) {
   colours_[pen] = {low(colours.first & colour_bits), low(colours.second & colour_bits)};
   changed_ = true;
+}
+
+void Inks::adopt(const Board& board) {
+  for (int pen = 0; pen <= GateArray::border_pen; ++pen) {
+    const auto colour =
+        static_cast<Byte>(std::find(hardware_colours.begin(), hardware_colours.end(),
+                                    board.video.gate_array.colour(pen)) -
+                          hardware_colours.begin());
+    set(pen, {colour, colour});
+  }
 }
 
 void Inks::flyback(Board& board) {

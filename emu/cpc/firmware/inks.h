@@ -19,6 +19,8 @@ class Inks {
 
   Pair get(int pen) const { return colours_[pen]; }
   void set(int pen, Pair colours);
+  // Takes the colours that the Gate Array has as its own.
+  void adopt(const Board& board);
   void mark_changed() { changed_ = true; }
 
   void flyback(Board& board);

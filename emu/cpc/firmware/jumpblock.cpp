@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <initializer_list>
+#include <memory>
 #include <unordered_map>
 
 #include "emu/cpc/character_set.h"
@@ -16,6 +17,10 @@ constexpr Byte extended_prefix = 0xED;
 constexpr Byte main_opcode = 0xFE;   // Its number counts entries of the main jumpblock.
 constexpr Byte other_opcode = 0xFD;  // Its number is an index into `other_traps`.
 constexpr int main_count = (jumpblock_end - jumpblock_start) / trap_size;
+constexpr Word first_indirection = 0xBDCD;
+constexpr Byte jump_opcode = 0xC3;
+constexpr Byte low_jump_opcode = 0xCF;
+constexpr Byte firm_jump_opcode = 0xEF;
 
 // clang-format off
 constexpr auto other_traps = std::to_array<Word>({
@@ -75,8 +80,49 @@ void install(Memory& memory) {
   put_code(memory, 0x0016, {0xD5, 0xC9});  // push de : ret
   put_code(memory, 0x001E, {0xE9});        // jp (hl)
   // A real JP, because programs read and replace its address.
-  put_code(memory, z80::mode_1_vector, {0xC3, low(trap::interrupt), high(trap::interrupt)});
+  put_code(memory, z80::mode_1_vector, {jump_opcode, low(trap::interrupt), high(trap::interrupt)});
   fill_roms(memory);
+}
+
+void take_over(Memory& memory, bool fills_in) {
+  const auto is_blank = [&](Word first, Word end) {
+    const auto bytes = memory.ram().subspan(first, end - first);
+    return fills_in && std::all_of(bytes.begin(), bytes.end(), [](Byte byte) { return byte == 0; });
+  };
+  // A real entry is a restart, or a jump into the lower ROM.
+  const auto is_real = [&](Word entry) {
+    const Byte opcode = memory.peek(entry);
+    return opcode == low_jump_opcode || opcode == firm_jump_opcode ||
+           (opcode == jump_opcode && memory.peek_word(entry + 1) < Memory::bank_size &&
+            entry >= first_indirection);
+  };
+  const bool is_empty = is_blank(trap::empty_memory, jumpblock_end);
+  int real_count = 0;
+  for (Word entry = jumpblock_start; entry < jumpblock_end; entry += trap_size) {
+    real_count += is_real(entry) ? 1 : 0;
+  }
+  if (!is_empty && real_count < main_count * 3 / 4) {
+    return;
+  }
+  const auto ours = std::make_unique<Memory>();
+  install(*ours);
+  const auto replace = [&](int first, int end) {
+    std::copy(ours->ram().begin() + first, ours->ram().begin() + end, memory.ram().begin() + first);
+  };
+  for (Word entry = jumpblock_start; entry < jumpblock_end; entry += trap_size) {
+    if (is_empty || is_real(entry)) {
+      replace(entry, entry + trap_size);
+    }
+  }
+  replace(trap::empty_memory, default_matrices);
+  for (const auto [first, end] : {std::array<Word, 2>{0x0000, 0x0030}, {0x0038, 0x003B}}) {
+    // The real restarts jump into the firmware's RAM.
+    const Word restart = std::max<Word>(first, 0x0008);
+    if (is_blank(first, end) || (memory.peek(restart) == jump_opcode &&
+                                 memory.peek(restart + 2) == high(trap::interrupt))) {
+      replace(first, end);
+    }
+  }
 }
 
 void restore_jumpblock(Memory& memory) {
@@ -109,8 +155,9 @@ std::optional<Word> trap_at(const Memory& memory, Word address) {
 const Entry& entry_for(Word trap) {
   static const auto entries = [] {
     std::unordered_map<Word, const Entry*> by_address;
-    for (const auto pack : {key_entries(), text_entries(), graphics_entries(), screen_entries(),
-                            kernel_entries(), machine_entries()}) {
+    for (const auto pack :
+         {key_entries(), text_entries(), graphics_entries(), screen_entries(), kernel_entries(),
+          command_entries(), sound_entries(), disc_entries(), machine_entries()}) {
       for (const Entry& entry : pack) {
         by_address[entry.address] = &entry;
       }

@@ -28,6 +28,9 @@ inline constexpr Word default_matrices = 0xBA7D;
 
 // Fills the ROMs and the firmware's RAM.
 void install(Memory& memory);
+// Puts our traps where a snapshot has the real firmware's entries, keeping what the program has
+// patched. If it `fills_in`, blank memory counts as the real firmware too.
+void take_over(Memory& memory, bool fills_in);
 // Rewrites the main jumpblock and the indirections.
 void restore_jumpblock(Memory& memory);
 

@@ -88,6 +88,40 @@ void kick_event(Call& call) {
   call.job.ending = Job::Ending::run_events;
 }
 
+void next_synchronous(Call& call) {
+  call.cpu.a = call.events.priority;
+  const std::optional<Word> event = call.events.begin_synchronous(call.memory);
+  call.cpu.hl = event.value_or(call.cpu.hl);
+  call.set_carry(event.has_value());
+}
+
+void do_synchronous(Call& call) {
+  call.cpu.hl += Events::routine_field;
+  call.cpu.de = call.cpu.hl + 1;
+  call.go_on_to(call.memory.peek_word(call.cpu.hl));
+}
+
+void done_synchronous(Call& call) {
+  call.events.priority = call.cpu.a;
+  if (Events::count_off(call.memory, call.cpu.hl)) {
+    call.events.synchronous.add(call.cpu.hl);
+  }
+}
+
+void delete_synchronous(Call& call) {
+  Events::disarm(call.memory, call.cpu.hl);
+  call.events.synchronous.remove(call.cpu.hl);
+}
+
+void reset_synchronous(Call& call) {
+  call.events.synchronous = {};
+  call.events.priority = 0;
+}
+
+void poll_synchronous(Call& call) {
+  call.set_carry(call.events.most_urgent(call.memory).has_value());
+}
+
 void get_time(Call& call) {
   call.cpu.de = call.events.time >> 16;
   call.cpu.hl = call.events.time & 0xFFFF;
@@ -100,6 +134,8 @@ void set_time(Call& call) {
 // B, C and DE would describe a foreground ROM, and a program in RAM has none.
 void choke_off(Call& call) {
   call.events = {};
+  call.variables.command_tables = {};
+  call.sounds.reset(call.board);
   call.cpu.bc = 0x00FF;
   call.cpu.de = 0;
 }
@@ -109,10 +145,7 @@ constexpr Entry entries[] = {
     {0x000B, "KL LOW PCHL"},
     {0x0010, "SIDE CALL"},
     {0x0013, "KL SIDE PCHL"},
-    {0x0018, "FAR CALL"},
-    {0x001B, "KL FAR PCHL"},
     {0x0020, "RAM LAM", 25, [](Call& call) { call.cpu.a = call.memory.peek(call.cpu.hl); }},
-    {0x0023, "KL FAR ICALL"},
     {0x0028, "FIRM JUMP"},
     {0xB900, "KL U ROM ENABLE", 18, show_rom<upper_rom, true>},
     {0xB903, "KL U ROM DISABLE", 18, show_rom<upper_rom, false>},
@@ -125,13 +158,9 @@ constexpr Entry entries[] = {
     {0xB918, "KL ROM DESELECT", 60, deselect_rom},
     {0xB91B, "KL LDIR", 60, copy_ram<1>},
     {0xB91E, "KL LDDR", 60, copy_ram<-1>},
-    {0xB921, "KL POLL SYNCHRONOUS"},
+    {0xB921, "KL POLL SYNCHRONOUS", 30, poll_synchronous},
     {0xB92A, "KL SCAN NEEDED"},
     {0xBCC8, "KL CHOKE OFF", 1500, choke_off},
-    {0xBCCB, "KL ROM WALK"},
-    {0xBCCE, "KL INIT BACK"},
-    {0xBCD1, "KL LOG EXT"},
-    {0xBCD4, "KL FIND COMMAND"},
     {0xBCD7, "KL NEW FRAME FLY", 190, new_timer<&Events::frame_flies>},
     {0xBCDA, "KL ADD FRAME FLY", 140, add_timer<&Events::frame_flies>},
     {0xBCDD, "KL DEL FRAME FLY", 140, delete_timer<&Events::frame_flies>},
@@ -142,13 +171,13 @@ constexpr Entry entries[] = {
     {0xBCEC, "KL DEL TICKER", 150, delete_ticker},
     {0xBCEF, "KL INIT EVENT", 115, init_event},
     {0xBCF2, "KL EVENT", 150, kick_event},
-    {0xBCF5, "KL SYNC RESET"},
-    {0xBCF8, "KL DEL SYNCHRONOUS"},
-    {0xBCFB, "KL NEXT SYNC"},
-    {0xBCFE, "KL DO SYNC"},
-    {0xBD01, "KL DONE SYNC"},
-    {0xBD04, "KL EVENT DISABLE"},
-    {0xBD07, "KL EVENT ENABLE"},
+    {0xBCF5, "KL SYNC RESET", 95, reset_synchronous},
+    {0xBCF8, "KL DEL SYNCHRONOUS", 140, delete_synchronous},
+    {0xBCFB, "KL NEXT SYNC", 130, next_synchronous},
+    {0xBCFE, "KL DO SYNC", 120, do_synchronous},
+    {0xBD01, "KL DONE SYNC", 110, done_synchronous},
+    {0xBD04, "KL EVENT DISABLE", 95, [](Call& call) { call.events.priority |= Events::disabled; }},
+    {0xBD07, "KL EVENT ENABLE", 95, [](Call& call) { call.events.priority &= ~Events::disabled; }},
     {0xBD0A, "KL DISARM EVENT", 100, [](Call& call) { Events::disarm(call.memory, call.cpu.hl); }},
     {0xBD0D, "KL TIME PLEASE", 100, get_time},
     {0xBD10, "KL TIME SET", 105, set_time},

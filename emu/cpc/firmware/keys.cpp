@@ -1,5 +1,7 @@
 #include "emu/cpc/firmware/keys.h"
 
+#include <fmt/format.h>
+
 #include <utility>
 
 namespace byteyard::emu::cpc::firmware {
@@ -20,15 +22,40 @@ Keys::Keys() {
 
 void Keys::receive(const Input& event, Keyboard& keyboard) {
   switch (event.kind) {
-    case Input::Kind::pad: break;
+    case Input::Kind::pad: move_joystick(event, keyboard); break;
     case Input::Kind::text: receive_text(event.character, keyboard); break;
-    case Input::Kind::key_down: press(event, keyboard); break;
-    case Input::Kind::key_up:
-      keyboard.release(event.key);
-      if (repeat_ && repeat_->host_key == event.key) {
-        repeat_.reset();
-      }
+    case Input::Kind::key_down:
+      press(event.key, key_for(event.key, event.character), event.character, keyboard);
       break;
+    case Input::Kind::key_up: release(event.key, keyboard); break;
+  }
+}
+
+// Joystick 0 has a line of the matrix to itself, and joystick 1 shares one with ordinary keys.
+void Keys::move_joystick(const Input& event, Keyboard& keyboard) {
+  constexpr int first_keys[] = {72, 48};
+  constexpr std::uint16_t buttons[] = {button::up,    button::down,  button::left,
+                                       button::right, button::south, button::east};
+  if (event.pad < 0 || event.pad >= std::ssize(joysticks_)) {
+    return;
+  }
+  const int changed = std::exchange(joysticks_[event.pad], event.buttons) ^ event.buttons;
+  int key = first_keys[event.pad];
+  for (const std::uint16_t button : buttons) {
+    const std::string name = fmt::format("Joystick{}", key);
+    if ((changed & button & event.buttons) != 0) {
+      press(name, key, 0, keyboard);
+    } else if ((changed & button) != 0) {
+      release(name, keyboard);
+    }
+    ++key;
+  }
+}
+
+void Keys::release(const std::string& host_key, Keyboard& keyboard) {
+  keyboard.release(host_key);
+  if (repeat_ && repeat_->host_key == host_key) {
+    repeat_.reset();
   }
 }
 
@@ -43,13 +70,13 @@ void Keys::receive_text(char32_t character, Keyboard& keyboard) {
   keyboard.tap(code);
 }
 
-void Keys::press(const Input& event, Keyboard& keyboard) {
-  const std::optional<int> key = key_for(event.key, event.character);
+void Keys::press(const std::string& host_key, std::optional<int> key, char32_t character,
+                 Keyboard& keyboard) {
   if (key) {
-    keyboard.press(event.key, *key);
+    keyboard.press(host_key, *key);
   }
   const std::optional<Byte> code =
-      code_for(key, event.character, keyboard.is_held(shift_key), keyboard.is_held(control_key));
+      code_for(key, character, keyboard.is_held(shift_key), keyboard.is_held(control_key));
   if (!code) {
     return;
   }
@@ -58,7 +85,7 @@ void Keys::press(const Input& event, Keyboard& keyboard) {
   }
   repeat_.reset();
   if (!key || repeats[*key]) {
-    repeat_ = {event.key, *code, repeat_delay};
+    repeat_ = {host_key, *code, repeat_delay};
   }
 }
 

@@ -51,13 +51,17 @@ class Keys {
   };
 
   void receive_text(char32_t character, Keyboard& keyboard);
-  void press(const Input& event, Keyboard& keyboard);
+  void move_joystick(const Input& event, Keyboard& keyboard);
+  void press(const std::string& host_key, std::optional<int> key, char32_t character,
+             Keyboard& keyboard);
+  void release(const std::string& host_key, Keyboard& keyboard);
 
   std::deque<Typed> buffer_;
   std::size_t text_count_ = 0;
   bool text_ended_in_return_ = false;
   std::optional<Byte> put_back_;
   std::optional<Repeat> repeat_;
+  std::array<std::uint16_t, 2> joysticks_{};
 };
 
 }  // namespace byteyard::emu::cpc::firmware

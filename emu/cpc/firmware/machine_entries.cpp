@@ -1,5 +1,3 @@
-// The machine pack, and the packs for sound and the cassette, which we mostly lack.
-
 #include "emu/cpc/firmware/call.h"
 #include "emu/cpc/firmware/jumpblock.h"
 
@@ -30,52 +28,25 @@ void set_inks(Call& call) {
 }
 
 void sound_register(Call& call) {
-  call.board.psg.set(call.cpu.a, low(call.cpu.bc));
+  call.board.set_sound(call.cpu.a, low(call.cpu.bc));
 }
 
-void sound_reset(Call& call) {
-  call.board.psg.set(Psg::mixer, Psg::all_channels_off);
-  for (int channel = 0; channel < Psg::channel_count; ++channel) {
-    call.board.psg.set(Psg::first_volume + channel, 0);
+// Starts every pack afresh, then the program at HL. If that returns, it has ended.
+void start_program(Call& call) {
+  constexpr Word top_of_stack = 0xC000;
+  constexpr Word initialisers[] = {0xBCC8, 0xBD37, 0xBB00, 0xBC65, 0xBBFF, 0xBB4E, 0xBBBA};
+  const Word program = call.cpu.hl;
+  for (const Word entry : initialisers) {
+    entry_for(entry).routine(call);
   }
+  call.cpu.sp = top_of_stack;
+  call.go_on_to(trap::program_return);
+  call.go_on_to(program == 0 ? trap::program_return : program);
 }
 
 constexpr Entry entries[] = {
-    {0xBC65, "CAS INITIALISE"},
-    {0xBC68, "CAS SET SPEED"},
-    {0xBC6B, "CAS NOISY"},
-    {0xBC6E, "CAS START MOTOR"},
-    {0xBC71, "CAS STOP MOTOR"},
-    {0xBC74, "CAS RESTORE MOTOR"},
-    {0xBC77, "CAS IN OPEN"},
-    {0xBC7A, "CAS IN CLOSE"},
-    {0xBC7D, "CAS IN ABANDON"},
-    {0xBC80, "CAS IN CHAR"},
-    {0xBC83, "CAS IN DIRECT"},
-    {0xBC86, "CAS RETURN"},
-    {0xBC89, "CAS TEST EOF"},
-    {0xBC8C, "CAS OUT OPEN"},
-    {0xBC8F, "CAS OUT CLOSE"},
-    {0xBC92, "CAS OUT ABANDON"},
-    {0xBC95, "CAS OUT CHAR"},
-    {0xBC98, "CAS OUT DIRECT"},
-    {0xBC9B, "CAS CATALOG"},
-    {0xBC9E, "CAS WRITE"},
-    {0xBCA1, "CAS READ"},
-    {0xBCA4, "CAS CHECK"},
-    {0xBCA7, "SOUND RESET", 800, sound_reset},
-    {0xBCAA, "SOUND QUEUE"},
-    {0xBCAD, "SOUND CHECK"},
-    {0xBCB0, "SOUND ARM EVENT"},
-    {0xBCB3, "SOUND RELEASE"},
-    {0xBCB6, "SOUND HOLD"},
-    {0xBCB9, "SOUND CONTINUE"},
-    {0xBCBC, "SOUND AMPL ENVELOPE"},
-    {0xBCBF, "SOUND TONE ENVELOPE"},
-    {0xBCC2, "SOUND A ADDRESS"},
-    {0xBCC5, "SOUND T ADDRESS"},
     {0xBD13, "MC BOOT PROGRAM"},
-    {0xBD16, "MC START PROGRAM"},
+    {0xBD16, "MC START PROGRAM", 20000, start_program},
     {0xBD19, "MC WAIT FLYBACK", 50, wait_flyback},
     {0xBD1C, "MC SET MODE", 105, set_mode},
     {0xBD1F, "MC SCREEN OFFSET", 140, screen_offset},

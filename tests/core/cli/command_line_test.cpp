@@ -1,47 +1,10 @@
-#include <gmock/gmock.h>
-#include <gtest/gtest.h>
-#include <sys/wait.h>
-#include <unistd.h>
+#include "tests/core/cli/fixture.h"
 
-#include <cstdlib>
-#include <filesystem>
-#include <fstream>
-#include <sstream>
-
+namespace byteyard::cli {
 namespace {
 
-namespace fs = std::filesystem;
 using testing::HasSubstr;
 using testing::StartsWith;
-
-// Runs the real executable in a folder of its own.
-class CommandLine : public testing::Test {
- protected:
-  void SetUp() override { fs::create_directories(folder_); }
-  void TearDown() override { fs::remove_all(folder_); }
-
-  void write(const std::string& name, const std::string& text) {
-    fs::create_directories((folder_ / name).parent_path());
-    std::ofstream(folder_ / name, std::ios::binary) << text;
-  }
-
-  std::string read(const std::string& name) {
-    std::ostringstream text;
-    text << std::ifstream(folder_ / name, std::ios::binary).rdbuf();
-    return text.str();
-  }
-
-  int byteyard(const std::string& arguments, const std::string& input = "") {
-    write("stdin", input);
-    const std::string command = "cd '" + folder_.string() + "' && '" EXECUTABLE "' " + arguments +
-                                " <stdin >stdout 2>stderr";
-    const int status = std::system(command.c_str());
-    return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
-  }
-
- private:
-  fs::path folder_ = fs::temp_directory_path() / ("byteyard-test-" + std::to_string(getpid()));
-};
 
 constexpr const char* echo = "org #4000\nnext: call #BB06 : cp '.' : ret z : call #BB5A : jr next";
 
@@ -49,7 +12,7 @@ TEST_F(CommandLine, BuildWritesTheOutputAfreshAndPrintsOnlyWhatTheSourceDoes) {
   write("a.asm", "include \"b.asm\"\nprint \"built\"");
   write("library/b.asm", "db LETTER");
   write("out.bin", "longer than the output");
-  EXPECT_EQ(byteyard("build -I library -D LETTER=65 a.asm -o out.bin"), 0);
+  EXPECT_EQ(byteyard("build --lang basm -I library -D LETTER=65 a.asm -o out.bin"), 0);
   EXPECT_EQ(read("out.bin"), "A");
   EXPECT_EQ(read("stdout"), "built\n");
   EXPECT_EQ(read("stderr"), "");
@@ -107,3 +70,4 @@ TEST_F(CommandLine, AFaultExitsWithOneAfterWhatWasPrinted) {
 }
 
 }  // namespace
+}  // namespace byteyard::cli

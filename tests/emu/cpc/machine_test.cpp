@@ -123,14 +123,14 @@ TEST_F(Program, MayPatchAnEntryAndCallACopyOfIt) {
 }
 
 TEST_F(Program, AMissingEntryFaultsWithItsNameAndCaller) {
-  const Fault fault = run_to_fault(program({ld_a(0), call(0xBC77)}));
-  EXPECT_THAT(fault.message, HasSubstr("CAS IN OPEN (#BC77) is not supported"));
-  EXPECT_THAT(fault.trace, ElementsAre(0xBC77, origin + 2));
+  const Fault fault = run_to_fault(program({ld_a(0), call(0xBC9B)}));
+  EXPECT_THAT(fault.message, HasSubstr("CAS CATALOG (#BC9B) is not supported"));
+  EXPECT_THAT(fault.trace, ElementsAre(0xBC9B, origin + 2));
 }
 
 TEST_F(Program, AJumpToAMissingEntryIsBlamedBeforeItsCaller) {
-  EXPECT_THAT(run_to_fault(program({call(origin + 3), jp(0xBCAA)})).trace,
-              ElementsAre(0xBCAA, origin + 3, origin));
+  EXPECT_THAT(run_to_fault(program({call(origin + 3), jp(0xBCC2)})).trace,
+              ElementsAre(0xBCC2, origin + 3, origin));
 }
 
 TEST_F(Program, ACallIntoTheMiddleOfAnEntryFaults) {

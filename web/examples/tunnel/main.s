@@ -34,7 +34,9 @@ frame:  ld a, (time)
         and 31
         add a, 32
         ld (colour), a
+        push de                 ; MOS does not keep E.
         send ring, ring_end
+        pop de
         ld a, (radius)
         sub SPACING
         ld (radius), a

@@ -1,4 +1,4 @@
-    lz48            ; => error the directive LZ48 is not supported
+    lz48            ; => error the compressor LZ48 is not supported
         nop
     lzclose
-    incexo "a.bin"  ; => error the directive INCEXO is not supported
+    incexo "a.bin"  ; => error the compressor INCEXO is not supported
