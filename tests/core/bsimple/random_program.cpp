@@ -214,7 +214,8 @@ class Generator {
 
   Action choice(int depth) {
     const Value test = condition();
-    const Action taken = below(5) == 0 ? exit() : block(depth - 1, 1 + below(2));
+    const Action taken =
+        below(loop_depth_ > 0 ? 2 : 5) == 0 ? exit() : block(depth - 1, 1 + below(2));
     const Action otherwise = block(depth - 1, below(2));
     return {fmt::format("if {} {{\n{}}}{}\n", test.text, taken.text,
                         otherwise.text.empty() ? "" : " else {\n" + otherwise.text + "}"),
@@ -235,8 +236,10 @@ class Generator {
     const Action body = block(depth - 1, 1 + below(4));
     may_call_ = could_call;
     --loop_depth_;
-    return {fmt::format(fmt::runtime(forms[below(forms.size())]), counter, rounds, body.text),
-            [counter, rounds, body = body.run](State& state) {
+    const int form = below(forms.size());
+    const int last_count = rounds + (form == 0 ? 1 : 0);
+    return {fmt::format(fmt::runtime(forms[form]), counter, rounds, body.text),
+            [counter, rounds, last_count, body = body.run](State& state) {
               for (int round = 1; round <= rounds; ++round) {
                 *state.cell(counter) = round;
                 const Flow flow = body(state);
@@ -244,6 +247,7 @@ class Generator {
                   return flow == Flow::end_loop ? Flow::onward : flow;
                 }
               }
+              *state.cell(counter) = last_count;
               return Flow::onward;
             }};
   }
@@ -300,22 +304,26 @@ class Generator {
     for (const char* name : variables) {
       prints.push_back(print(read(variable(name))));
     }
+    prints.push_back(print(read(variable("i0"))));
+    prints.push_back(print(read(variable("i1"))));
     const Action ending = sequence(prints);
-    return {fmt::format("f{}(a, b) {{\nvar x, y, list[4], z, i0, i1, p, q, {}far;\n"
-                        "x = a; y = b; z = 0; far = 0; p = &{}; q = &list;\n{}{}label end;\n{}"
-                        "return [list -> 0] + [list -> 1] + [list -> 2] + [list -> 3];\n}}\n",
-                        index, padding, pointee, clearing("list"), body.text, ending.text),
-            [pointee, body = body.run, ending = ending.run](State& state) {
-              *state.cell("x") = *state.cell("a");
-              *state.cell("y") = *state.cell("b");
-              state.pointer = state.cell(pointee);
-              if (body(state) == Flow::leave) {
-                return state.result;
-              }
-              ending(state);
-              const int* list = state.cell("list");
-              return to_word(list[0] + list[1] + list[2] + list[3]);
-            }};
+    return {
+        fmt::format(
+            "f{}(a, b) {{\nvar x, y, list[4], z, i0, i1, p, q, {}far;\n"
+            "x = a; y = b; z = 0; far = 0; i0 = 0; i1 = 0; p = &{}; q = &list;\n{}{}label end;\n{}"
+            "return [list -> 0] + [list -> 1] + [list -> 2] + [list -> 3];\n}}\n",
+            index, padding, pointee, clearing("list"), body.text, ending.text),
+        [pointee, body = body.run, ending = ending.run](State& state) {
+          *state.cell("x") = *state.cell("a");
+          *state.cell("y") = *state.cell("b");
+          state.pointer = state.cell(pointee);
+          if (body(state) == Flow::leave) {
+            return state.result;
+          }
+          ending(state);
+          const int* list = state.cell("list");
+          return to_word(list[0] + list[1] + list[2] + list[3]);
+        }};
   }
 
   std::mt19937 random_;
