@@ -2,5 +2,6 @@ byteyard_library(workbench USES
   byteyard_basm byteyard_cpc
   byteyard_bass byteyard_snes
   byteyard_bsimple byteyard_ez80asm byteyard_agon
+  byteyard_asb byteyard_asb_machine
   byteyard_baslike byteyard_baslike_machine
 )

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/lang/asb/language.h"
 #include "core/lang/baslike/language.h"
 #include "core/lang/basm/language.h"
 #include "core/lang/bass/language.h"
@@ -11,6 +12,7 @@
 #include "core/source/path.h"
 #include "core/source/text.h"
 #include "emu/agon/agon.h"
+#include "emu/asb/machine.h"
 #include "emu/baslike/machine.h"
 #include "emu/cpc/cpc.h"
 #include "emu/snes/snes.h"
@@ -23,6 +25,7 @@ std::span<const MachineKind> machines() {
       MachineKind{emu::cpc::info, emu::cpc::make_machine, {".sna"}, std::nullopt},
       MachineKind{emu::snes::info, emu::snes::make_machine, {".sfc", ".smc"}, 0, 256, 224},
       MachineKind{emu::agon::info, emu::agon::make_machine, {".bin"}, 0x40000},
+      MachineKind{emu::asb::info, emu::asb::make_machine},
       MachineKind{emu::baslike::info, emu::baslike::make_machine},
   };
   return all;
@@ -53,8 +56,8 @@ std::vector<const Language*> best_marked(const std::vector<const Language*>& can
 
 std::span<const Language* const> languages() {
   static const std::array all = {
-      &basm::language(),    &bass::language(),    &bsimple::language(),
-      &ez80asm::language(), &baslike::language(),
+      &basm::language(),    &bass::language(), &bsimple::language(),
+      &ez80asm::language(), &asb::language(),  &baslike::language(),
   };
   return all;
 }

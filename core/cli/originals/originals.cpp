@@ -54,9 +54,8 @@ std::string Words::operand() {
 
 std::span<const OriginalCommand> original_commands() {
   static constexpr std::array all = {
-      OriginalCommand{"basm", run_as_basm},
-      OriginalCommand{"bass", run_as_bass},
-      OriginalCommand{"bsc", run_as_bsc},
+      OriginalCommand{"asb", run_as_asb},         OriginalCommand{"basm", run_as_basm},
+      OriginalCommand{"bass", run_as_bass},       OriginalCommand{"bsc", run_as_bsc},
       OriginalCommand{"ez80asm", run_as_ez80asm},
   };
   return all;

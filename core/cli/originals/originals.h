@@ -46,6 +46,7 @@ std::span<const OriginalCommand> original_commands();
 // Nothing if the command line is for none of them.
 std::optional<ExitCode> run_as_original(int count, const char* const* words);
 
+ExitCode run_as_asb(Words& words);
 ExitCode run_as_basm(Words& words);
 ExitCode run_as_bass(Words& words);
 ExitCode run_as_bsc(Words& words);

@@ -1,0 +1,2 @@
+byteyard_library(asb RECURSE USES byteyard_lang)
+byteyard_bundle(asb)

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/lang/language.h"
+
+namespace byteyard::asb {
+
+const Language& language();
+
+}  // namespace byteyard::asb

@@ -1,0 +1,211 @@
+#include "core/lang/asb/syntax/scanner.h"
+
+#include <fmt/format.h>
+
+#include "core/source/text.h"
+
+namespace byteyard::asb {
+namespace {
+
+constexpr std::size_t npos = std::string_view::npos;
+
+bool is_plain_word_letter(char letter) {
+  return is_letter(letter) || is_digit(letter) || letter == '_';
+}
+
+bool is_word_letter(char letter) {
+  return is_plain_word_letter(letter) || letter == '.';
+}
+
+bool is_symbol(char letter) {
+  return std::string_view("!$%&()*+,/<=>?@[]^`{|}~").find(letter) != npos;
+}
+
+char unescaped(char letter) {
+  switch (letter) {
+    case 'n': return '\n';
+    case 'r': return '\r';
+    case 't': return '\t';
+    default: return letter;
+  }
+}
+
+}  // namespace
+
+bool is_name(std::string_view word) {
+  return !word.empty() && (is_letter(word.front()) || word.front() == '_');
+}
+
+// 0 if no comment starts here. One that never closes is no comment, and its `/*` is reported.
+std::size_t Scanner::comment_length() const {
+  const std::string_view rest = text_.substr(position_);
+  if (rest.starts_with('#') || rest.starts_with("//")) {
+    return std::min(rest.find('\n'), rest.size());
+  }
+  const std::size_t close = rest.starts_with("/*") ? rest.find("*/", 2) : npos;
+  return close == npos ? 0 : close + 2;
+}
+
+std::size_t Scanner::start() {
+  while (position_ < text_.size()) {
+    const char letter = text_[position_];
+    if (letter == ' ' || letter == '\t' || letter == '\r') {
+      ++position_;
+      continue;
+    }
+    const std::size_t length = letter == '#' || letter == '/' ? comment_length() : 0;
+    // A comment of several lines stays, as the end of a statement.
+    if (length == 0 || text_.substr(position_, length).find('\n') != npos) {
+      break;
+    }
+    position_ += length;
+  }
+  return position_;
+}
+
+char Scanner::peek() {
+  if (is_at_end() || text_[position_] == ';') {
+    return '\n';
+  }
+  if (text_[position_] != '/' || !text_.substr(position_).starts_with("/*")) {
+    return text_[position_];
+  }
+  if (comment_length() == 0) {
+    const Span opening = file_.span(position_, position_ + 2);
+    position_ = text_.size();
+    throw SyntaxError{opening, "this comment has no closing */"};
+  }
+  return '\n';
+}
+
+bool Scanner::take(std::string_view piece) {
+  if (peek() != piece.front() || !text_.substr(position_).starts_with(piece)) {
+    return false;
+  }
+  advance(piece.size());
+  return true;
+}
+
+void Scanner::expect(std::string_view piece, std::string_view wanted) {
+  if (!take(piece)) {
+    fail_at_next(wanted);
+  }
+}
+
+void Scanner::expect_statement_end() {
+  if (peek() != '\n') {
+    fail_at_next("the end of the statement");
+  }
+}
+
+void Scanner::skip_separators() {
+  while (peek() == '\n' && !is_at_end()) {
+    position_ += std::max<std::size_t>(1, comment_length());
+  }
+}
+
+std::string Scanner::take_while(bool (*belongs)(char)) {
+  const std::size_t begin = start();
+  std::size_t end = begin;
+  while (end < text_.size() && belongs(text_[end])) {
+    ++end;
+  }
+  if (end > begin) {
+    advance(end - begin);
+  }
+  return lower_case(text_.substr(begin, end - begin));
+}
+
+std::string Scanner::word() {
+  return take_while(is_word_letter);
+}
+
+std::string Scanner::word_without_dots() {
+  return take_while(is_plain_word_letter);
+}
+
+std::string Scanner::name(std::string_view wanted) {
+  if (!is_name(text_.substr(start(), 1))) {
+    fail_at_next(wanted);
+  }
+  return word();
+}
+
+std::optional<std::string> Scanner::label() {
+  const std::size_t begin = start();
+  std::string text = word();
+  if (!text.empty() && text_.substr(position_).starts_with(':')) {
+    advance(1);
+    return text;
+  }
+  position_ = begin;
+  return std::nullopt;
+}
+
+std::optional<char> Scanner::symbol() {
+  const std::size_t escape = peek() == '\\' ? 1 : 0;
+  if (peek() == '\n' || position_ + escape == text_.size() ||
+      !is_symbol(text_[position_ + escape])) {
+    return std::nullopt;
+  }
+  advance(escape + 1);
+  return text_[position_ - 1];
+}
+
+std::string Scanner::string() {
+  const std::size_t begin = start();
+  expect("\"", "a string in double quotes");
+  std::string text;
+  while (position_ < text_.size() && text_[position_] != '"') {
+    const bool is_escaped = text_[position_] == '\\' && position_ + 1 < text_.size();
+    position_ += is_escaped ? 1 : 0;
+    const auto [code, length] = first_character(text_.substr(position_));
+    append_utf8(text, is_escaped && code < 0x80 ? unescaped(static_cast<char>(code)) : code);
+    position_ += length;
+  }
+  if (position_ == text_.size()) {
+    throw SyntaxError{file_.span(begin, begin + 1), "this string has no closing quote"};
+  }
+  advance(1);
+  return text;
+}
+
+void Scanner::fail_at_next(std::string_view wanted) {
+  const std::size_t begin = start();
+  if (peek() == '\n') {
+    throw SyntaxError{file_.span(begin, begin),
+                      fmt::format("expected {}, but the statement ends", wanted)};
+  }
+  std::string found = fmt::format("'{}'", word());
+  if (position_ == begin) {
+    const auto [code, length] = first_character(text_.substr(begin));
+    found = describe_character(code);
+    advance(length);
+  }
+  throw SyntaxError{span_from(begin), fmt::format("expected {}, but found {}", wanted, found)};
+}
+
+void Scanner::skip_statement(std::size_t begin) {
+  if (position_ == text_.size()) {
+    return;
+  }
+  position_ = begin;
+  try {
+    for (int depth = 0; !is_at_end() && (depth > 0 || peek() != '\n');) {
+      const char letter = peek();
+      if (letter == '\n') {
+        skip_separators();
+      } else if (letter == '"') {
+        string();
+      } else if (symbol()) {
+        depth += letter == '{' ? 1 : letter == '}' ? -1 : 0;
+      } else {
+        advance(1);
+      }
+    }
+  } catch (const SyntaxError&) {
+    position_ = text_.size();
+  }
+}
+
+}  // namespace byteyard::asb

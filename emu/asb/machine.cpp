@@ -1,0 +1,102 @@
+#include "emu/asb/machine.h"
+
+#include <utility>
+
+#include "emu/asb/display.h"
+#include "emu/asb/processor.h"
+#include "emu/asb/reports.h"
+
+namespace byteyard::emu::asb {
+namespace {
+
+// A game that only asks which keys are held never takes what they type.
+constexpr std::size_t most_keys_ahead = 64;
+
+class DefinedMachine final : public Machine {
+ public:
+  void load(const Image& image) override {
+    const auto* code = std::any_cast<std::shared_ptr<const Bytecode>>(&image.bytecode);
+    code_ = code != nullptr ? *code : std::make_shared<Bytecode>();
+    printed_.clear();
+    state_ = {};
+    if (code == nullptr) {
+      state_.activity = Activity::faulted;
+      state_.fault_message = "this is no ASB program";
+      return;
+    }
+    state_.cells = code_->cells;
+    state_.cells.resize(state_.cells.size() + code_->frame_size);
+    state_.frame_end = static_cast<std::uint32_t>(state_.cells.size());
+    state_.memory = Memory(code_->memory);
+    state_.activity = Activity::running;
+  }
+
+  void run_frame() override { run(*code_, state_, printed_, Pace::whole_frame); }
+
+  void step() override {
+    const std::uint64_t before = state_.counters.instructions;
+    run(*code_, state_, printed_, Pace::one_command);
+    // The end of a frame may have cut the command in two.
+    if (state_.counters.instructions == before && state_.activity == Activity::running) {
+      run(*code_, state_, printed_, Pace::one_command);
+    }
+  }
+
+  void input(const Input& event) override {
+    switch (event.kind) {
+      case Input::Kind::key_down:
+        state_.held_keys.insert(event.key);
+        state_.struck_keys.insert(event.key);
+        if (event.character != 0 && state_.typed.size() < most_keys_ahead) {
+          type(event.character);
+        }
+        break;
+      case Input::Kind::key_up: state_.held_keys.erase(event.key); break;
+      case Input::Kind::text: type(event.character); break;
+      default: break;
+    }
+  }
+
+  Activity activity() const override { return state_.activity; }
+  Fault fault() const override { return explain_fault(*code_, state_); }
+  Counters counters() const override { return state_.counters; }
+
+  Address next_instruction() const override {
+    return state_.counter + 1 < code_->entries.size() ? static_cast<Address>(state_.counter)
+                                                      : no_address;
+  }
+
+  std::vector<Register> registers() const override { return list_registers(*code_, state_); }
+  std::span<const std::uint8_t> memory() const override { return {}; }
+  std::vector<Register> words(std::size_t most) const override { return list_words(state_, most); }
+
+  Picture picture() override { return display_.draw(*code_, state_); }
+  std::string take_text() override { return std::exchange(printed_, {}); }
+
+  Snapshot save() const override { return state_; }
+  void restore(const Snapshot& snapshot) override {
+    state_ = std::any_cast<const State&>(snapshot);
+    printed_.clear();
+  }
+
+ private:
+  void type(char32_t character) {
+    state_.typed.push_back(character);
+    if (state_.activity == Activity::waiting) {
+      state_.activity = Activity::running;
+    }
+  }
+
+  std::shared_ptr<const Bytecode> code_ = std::make_shared<Bytecode>();
+  State state_;
+  std::string printed_;
+  Display display_;
+};
+
+}  // namespace
+
+std::unique_ptr<Machine> make_machine() {
+  return std::make_unique<DefinedMachine>();
+}
+
+}  // namespace byteyard::emu::asb

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+
+#include "emu/asb/bytecode.h"
+#include "emu/asb/state.h"
+
+namespace byteyard::emu::asb {
+
+enum class Pace { whole_frame, one_command };
+
+// Runs bytecode to the end of the current frame at the latest, and appends what it prints.
+void run(const Bytecode& code, State& state, std::string& printed, Pace pace);
+
+}  // namespace byteyard::emu::asb
