@@ -13,7 +13,7 @@ export class Playground {
     this.terminal = page.getByRole("region", { name: "Terminal" }).locator(".xterm-rows");
     this.activity = page.getByRole("status", { name: "Activity" });
     this.buildStatus = page.getByRole("status", { name: "Build" });
-    this.code = page.locator(".monaco-editor .view-lines");
+    this.code = page.locator(".editor-body .view-lines");
     this.underlines = page.locator(".squiggly-error");
     this.files = page.getByRole("navigation", { name: "Files" }).getByRole("button");
     this.saveState = page.locator(".save-state");

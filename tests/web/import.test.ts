@@ -5,8 +5,8 @@ import { newPath, normalizePath } from "../../web/src/project/paths";
 import { readZip, writeZip } from "../../web/src/project/zip";
 
 const languages = [
-  { id: "first", extensions: [".asm"] },
-  { id: "second", extensions: [".asm"] },
+  { id: "first", extensions: [".asm"], machine: { extensions: [] } },
+  { id: "second", extensions: [".asm"], machine: { extensions: [".sfc"] } },
 ];
 const filesOf = (texts) =>
   new Map(Object.entries(texts).map(([path, text]) => [path, new TextEncoder().encode(text)]));
@@ -56,7 +56,7 @@ test("a manifest of a later version falls back to a guess, and says so", async (
 });
 
 test("files with no source among them are refused", async () => {
-  await expect(open(filesOf({ "a.bin": "\0" }))).rejects.toThrow(/no source file/);
+  await expect(open(filesOf({ "a.png": "\0" }))).rejects.toThrow(/no source file/);
 });
 
 test("a path has one spelling", () => {
@@ -69,3 +69,9 @@ test.each(["", "..", "C:\\a", "a\nb", "lib", "lib/a.asm/b", "byteyard.json", "x"
     expect(() => newPath(name, ["lib/a.asm"])).toThrow();
   },
 );
+
+test("a built file is the main file only when there is no source", async () => {
+  const built = { "game.sfc": "\0", "notes.txt": "words" };
+  expect((await open(filesOf(built))).project.main).toBe("game.sfc");
+  expect((await open(filesOf({ ...built, "a.asm": "" }))).project.main).toBe("a.asm");
+});
