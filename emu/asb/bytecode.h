@@ -87,6 +87,7 @@ enum class Function : std::uint8_t {
   store,
 
   print_text,
+  end_line,       // Prints a line end, unless the last character was one.
   print_decimal,  // With a sign if the right cell is not 0.
   print_signed,
   print_hexadecimal,

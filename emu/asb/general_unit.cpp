@@ -21,7 +21,7 @@ void combine(Value& left, const Value& right, Operation operation) {
   }
 }
 
-const Value& divisor(const Value& value) {
+Value& divisor(Value& value) {
   if (value.is_zero()) {
     throw RunError{"division by zero"};
   }
@@ -99,14 +99,14 @@ std::int64_t GeneralUnit::calculate(const GeneralOperation& operation) {
     case Function::subtract:
     case Function::subtract_with_borrow: left_.subtract(right_); break;
     case Function::multiply: multiply(left_, right_); break;
-    case Function::divide: divide(left_, divisor(right_)); break;
-    case Function::remainder: take_remainder(left_, divisor(right_)); break;
+    case Function::divide:
+    case Function::remainder: divide(left_, divisor(right_)); break;
     case Function::bit_and: combine(left_, right_, std::bit_and()); break;
     case Function::bit_or: combine(left_, right_, std::bit_or()); break;
     case Function::bit_xor: combine(left_, right_, std::bit_xor()); break;
     default: break;
   }
-  write(operation.target, left_);
+  write(operation.target, function == Function::remainder ? right_ : left_);
   const bool is_quadratic = function >= Function::multiply && function <= Function::remainder;
   return least_cycles + left_.size() * (is_quadratic ? left_.size() : 1);
 }

@@ -27,6 +27,7 @@ struct State {
   Word next_counter = 1;
   Memory memory;
 
+  bool is_within_line = false;
   std::deque<char32_t> typed;
   std::set<std::string> held_keys;
   std::set<std::string> struck_keys;  // Pressed in this frame, even if let go again.

@@ -53,7 +53,11 @@ std::int64_t GeneralUnit::communicate(const GeneralOperation& operation) {
     case Function::report_statistics: printed_ += statistics_report(code_, state_); return 0;
     case Function::report_memory: printed_ += memory_report(code_, state_); return 0;
     case Function::print_text: printed_ += text_of(operation); break;
+    case Function::end_line: printed_ += state_.is_within_line ? "\n" : ""; break;
     default: print_value(operation); break;
+  }
+  if (printed_.size() > printed_before) {
+    state_.is_within_line = printed_.back() != '\n';
   }
   return static_cast<std::int64_t>(printed_.size() - printed_before + 1) * cycles_per_character;
 }

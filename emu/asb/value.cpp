@@ -17,33 +17,6 @@ void Value::assign(Word word, int new_length) {
   resize(new_length);
 }
 
-void Value::read(const Word* from, Window window) {
-  length = window.length;
-  const int count = size();
-  int index = 0;
-  if (!window.is_reversed && window.low % word_bits == 0) {
-    for (; index < count - 1; ++index) {
-      words[index] = from[window.low / word_bits + index];
-    }
-  }
-  for (; index < count; ++index) {
-    words[index] = read_window(from, window.part(index));
-  }
-}
-
-void Value::write(Word* to, Window window) const {
-  const int count = size();
-  int index = 0;
-  if (!window.is_reversed && window.low % word_bits == 0) {
-    for (; index < count - 1; ++index) {
-      to[window.low / word_bits + index] = words[index];
-    }
-  }
-  for (; index < count; ++index) {
-    write_window(to, window.part(index), words[index]);
-  }
-}
-
 void Value::resize(int new_length, bool fills_with_ones) {
   if (new_length == length) {
     return;

@@ -20,8 +20,32 @@ struct Value {
   Word saturated() const;
 
   void assign(Word word, int new_length);
-  void read(const Word* from, Window window);
-  void write(Word* to, Window window) const;
+
+  void read(const Word* from, Window window) {
+    length = window.length;
+    const int count = size();
+    if (!window.is_aligned()) {
+      for (int index = 0; index < count; ++index) {
+        words[index] = read_window(from, window.part(index));
+      }
+      return;
+    }
+    for (int index = 0; index < count; ++index) {
+      words[index] = from[window.low / word_bits + index];
+    }
+    trim();
+  }
+
+  void write(Word* to, Window window) const {
+    const int whole_words = window.is_aligned() ? length / word_bits : 0;
+    for (int index = 0; index < whole_words; ++index) {
+      to[window.low / word_bits + index] = words[index];
+    }
+    for (int index = whole_words; index < size(); ++index) {
+      write_window(to, window.part(index), words[index]);
+    }
+  }
+
   void resize(int new_length, bool fills_with_ones = false);
   void trim() { words[size() - 1] &= mask_of((length - 1) % word_bits + 1); }
 
@@ -37,11 +61,11 @@ int compare(const Value& left, const Value& right);
 // Without a prefix, and padded to the length. `digit_bits` is 1, 3 or 4.
 std::string digits_of(const Value& value, int digit_bits);
 std::string signed_decimal_of(const Value& value);
-
-// In wide.cpp. Each leaves its result in `left`, and a product is twice as long as its factors.
-void multiply(Value& left, const Value& right);
-void divide(Value& left, const Value& right);
-void take_remainder(Value& left, const Value& right);
 std::string decimal_of(const Value& value);
+
+// Leaves the product in `left`, at twice the length.
+void multiply(Value& left, const Value& right);
+// Leaves the quotient in `left` and the remainder in `right`, which must not be 0.
+void divide(Value& left, Value& right);
 
 }  // namespace byteyard::emu::asb

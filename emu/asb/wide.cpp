@@ -1,9 +1,8 @@
-// Products, quotients and decimals: in a machine word where they fit one, and otherwise by Boost,
+// Products and decimals: in a machine word where they fit one, and otherwise by Boost,
 // whose headers are slow to compile and so are read here alone.
 
-#include <bit>
 #include <boost/multiprecision/cpp_int.hpp>
-#include <cstring>
+#include <limits>
 
 #include "emu/asb/value.h"
 
@@ -16,62 +15,49 @@ namespace precision = boost::multiprecision;
 constexpr unsigned inline_bits = 1024;
 using Integer = precision::cpp_int_backend<inline_bits>;
 
-// Boost's limbs may be half as long as our words, and copying bytes suits both.
-static_assert(std::endian::native == std::endian::little);
+// On a 32-bit host, Boost's limbs are half as long as our words.
+constexpr int limb_bits = std::numeric_limits<precision::limb_type>::digits;
+constexpr unsigned limbs_in_word = word_bits / limb_bits;
 
 void convert(const Value& value, Integer& integer) {
-  const std::size_t bytes = value.size() * sizeof(Word);
-  const auto limbs = static_cast<unsigned>(bytes / sizeof(precision::limb_type));
-  integer.resize(limbs, limbs);
-  std::memcpy(integer.limbs(), value.words.data(), bytes);
+  const unsigned count = value.size() * limbs_in_word;
+  integer.resize(count, count);
+  precision::limb_type* limbs = integer.limbs();
+  for (unsigned index = 0; index < count; ++index) {
+    limbs[index] = static_cast<precision::limb_type>(value.words[index / limbs_in_word] >>
+                                                     (index % limbs_in_word * limb_bits));
+  }
   integer.normalize();
 }
 
-template <typename Operation>
-void calculate(Value& left, const Value& right, int length, Operation operation) {
-  Integer first;
-  Integer second;
-  Integer result;
-  convert(left, first);
-  convert(right, second);
-  operation(result, first, second);
-  left.assign(0, length);
-  std::memcpy(left.words.data(), result.limbs(), result.size() * sizeof(precision::limb_type));
+void convert(const Integer& integer, Value& value) {
+  const precision::limb_type* limbs = integer.limbs();
+  const unsigned count = integer.size();
+  for (int index = 0; index < value.size(); ++index) {
+    Word word = 0;
+    for (unsigned part = 0; part < limbs_in_word; ++part) {
+      const unsigned limb = index * limbs_in_word + part;
+      word |= limb < count ? Word{limbs[limb]} << (part * limb_bits) : 0;
+    }
+    value.words[index] = word;
+  }
 }
 
 }  // namespace
 
 void multiply(Value& left, const Value& right) {
-  const int length = 2 * left.length;
-  if (length <= word_bits) {
-    left.assign(left.words[0] * right.words[0], length);
+  if (2 * left.length <= word_bits) {
+    left.assign(left.words[0] * right.words[0], 2 * left.length);
     return;
   }
-  calculate(left, right, length, [](Integer& result, const Integer& first, const Integer& second) {
-    eval_multiply(result, first, second);
-  });
-}
-
-void divide(Value& left, const Value& right) {
-  if (left.length <= word_bits) {
-    left.words[0] /= right.words[0];
-    return;
-  }
-  calculate(left, right, left.length,
-            [](Integer& result, const Integer& first, const Integer& second) {
-              eval_divide(result, first, second);
-            });
-}
-
-void take_remainder(Value& left, const Value& right) {
-  if (left.length <= word_bits) {
-    left.words[0] %= right.words[0];
-    return;
-  }
-  calculate(left, right, left.length,
-            [](Integer& result, const Integer& first, const Integer& second) {
-              eval_modulus(result, first, second);
-            });
+  Integer first;
+  Integer second;
+  Integer product;
+  convert(left, first);
+  convert(right, second);
+  eval_multiply(product, first, second);
+  left.length *= 2;
+  convert(product, left);
 }
 
 std::string decimal_of(const Value& value) {

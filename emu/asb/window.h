@@ -12,7 +12,7 @@ inline constexpr int word_bits = 64;
 inline constexpr int longest_value = 8192;
 
 constexpr int words_for(int length) {
-  return (length + word_bits - 1) / word_bits;
+  return static_cast<int>((static_cast<unsigned>(length) + word_bits - 1) / word_bits);
 }
 
 // For a length from 1 to 64.
@@ -46,6 +46,8 @@ struct Window {
   static constexpr Window unpack(Word word) {
     return {word >> 16, static_cast<int>(word >> 1 & 0x7FFF), (word & 1) != 0};
   }
+
+  constexpr bool is_aligned() const { return !is_reversed && low % word_bits == 0; }
 
   // The range `'first:second` of this window. Both must lie inside it.
   constexpr Window narrowed(int first, int second) const {

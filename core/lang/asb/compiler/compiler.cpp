@@ -63,10 +63,13 @@ class Compiler {
   void print(const std::string& text) {
     expander_.operations().general(Function::print_text, {}, {}, {}, text);
   }
+  void end_line() { expander_.operations().general(Function::end_line, {}); }
 
   void compile_command(const Call& call, emu::Address address) {
     if (is_traced_) {
-      print(fmt::format("    {:x}: {}\n", address,
+      const std::size_t width = fmt::formatted_size("{:x}", model_.program.size() - 1);
+      end_line();
+      print(fmt::format("    {:{}x}: {}\n", address, width,
                         printable(context_.sources.text_of(call.origin.span))));
     }
     if (is_counted_) {
@@ -81,6 +84,9 @@ class Compiler {
   }
 
   void compile_reports() {
+    if (is_counted_ || wants("registers") || wants("memory")) {
+      end_line();
+    }
     if (is_counted_) {
       for (const auto& [signature, cell] : tallies_) {
         emitter_.code().tallies.push_back({signature, cell, emu::asb::word_bits});

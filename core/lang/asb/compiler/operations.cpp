@@ -7,6 +7,15 @@ using emu::asb::mask_of;
 using emu::asb::word_bits;
 using emu::asb::words_for;
 
+// Up to this length, an instruction for each word is faster than one general operation.
+constexpr int longest_unrolled = 512;
+
+bool is_bitwise(Function function) {
+  return function == Function::move || function == Function::bit_not ||
+         function == Function::bit_and || function == Function::bit_or ||
+         function == Function::bit_xor;
+}
+
 // Whether a shift and a mask reach it.
 bool lies_in_one_cell(const Place& place) {
   return place.window && !place.window->is_reversed &&
@@ -123,9 +132,12 @@ Place Operations::conform(const Place& value, int length, const std::string& sub
 
 void Operations::calculate(Function function, const std::string& name, const Place& target,
                            const Place& left, const Place& right) {
-  if (target.fits_word() && left.fits_word() && right.fits_word() &&
-      lengths_agree(function, target.length, left.extent(), right.extent())) {
+  const bool is_sound = lengths_agree(function, target.length, left.extent(), right.extent());
+  if (is_sound && target.fits_word() && left.fits_word() && right.fits_word()) {
     calculate_in_words(function, target, left, right);
+  } else if (is_sound && is_bitwise(function) && target.length <= longest_unrolled &&
+             target.window && left.window && right.window) {
+    calculate_word_by_word(function, target, left, right);
   } else {
     general(function, target, left, right, name);
   }
@@ -150,6 +162,38 @@ void Operations::calculate_in_words(Function function, const Place& target, cons
   instruction.target = target.is_whole ? target.cell : emitter_.allocate(1);
   emitter_.emit(instruction);
   put_word(target, instruction.target);
+}
+
+void Operations::calculate_word_by_word(Function function, const Place& target, const Place& left,
+                                        const Place& right) {
+  const int length = target.length;
+  const bool may_overlap = target.cell == left.cell || target.cell == right.cell;
+  const Place result = may_overlap ? scratch(length) : target;
+  for (int index = 0; index < words_for(length); ++index) {
+    calculate_in_words(function, part_of(result, index, length), part_of(left, index, length),
+                       part_of(right, index, length));
+  }
+  if (may_overlap) {
+    calculate_word_by_word(Function::move, target, result, result);
+  }
+}
+
+// Word number `index` of a place whose window is known. A literal is stretched to `length`.
+Place Operations::part_of(const Place& place, int index, int length) {
+  Place part = place;
+  if (place.is_literal()) {
+    const auto first = emitter_.code().cells.begin() + place.cell;
+    part = constant({{first, first + words_for(place.length)},
+                     place.length,
+                     place.kind == Operand::Kind::negative_literal},
+                    length);
+  }
+  part.window = part.window->part(index);
+  part.length = part.window->length;
+  part.cell = cell_within(part);
+  part.window->low = shift_within(part);
+  part.is_whole = part.length == word_bits && lies_in_one_cell(part);
+  return part;
 }
 
 void Operations::jump_if(Comparison comparison, const Place& left, const Place& right, int label) {

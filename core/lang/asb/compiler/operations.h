@@ -72,6 +72,9 @@ class Operations {
  private:
   void calculate_in_words(Function function, const Place& target, const Place& left,
                           const Place& right);
+  void calculate_word_by_word(Function function, const Place& target, const Place& left,
+                              const Place& right);
+  Place part_of(const Place& place, int index, int length);
   void put_word(const Place& target, Cell value);
   bool memory_fits_words() const;
 
