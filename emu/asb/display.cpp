@@ -17,12 +17,11 @@ constexpr Pixel bright{240, 243, 252};
 constexpr int letter_size = 8;
 constexpr int margin = 12;
 constexpr int row_pitch = 15;
-constexpr int row_count = 21;
+constexpr int fewest_rows = 6;
+constexpr int rows_beside_memory = 12;
+constexpr int most_rows = 21;
 constexpr int column_letters = 18;
 constexpr int column_pitch = (column_letters + 2) * letter_size;
-constexpr int panel_columns = 3;
-constexpr int panel_width = 2 * margin + panel_columns * column_pitch - 2 * letter_size;
-constexpr int panel_height = 2 * margin + (row_count + 2) * row_pitch;
 
 std::uint8_t channel(Word word, int low, int length) {
   return static_cast<std::uint8_t>((word >> low & mask_of(length)) * 255 / mask_of(length));
@@ -44,7 +43,12 @@ Pixel true_colour(Word word, int length) {
 
 // A text that is too long keeps its end, where a number or an address changes most.
 std::string shortened(const std::string& text, std::size_t most) {
-  return text.size() <= most ? text : ".." + text.substr(text.size() - most + 2);
+  if (text.size() <= most) {
+    return text;
+  }
+  const std::size_t excess = text.size() - most;
+  return text.find_first_not_of('0') >= excess ? text.substr(excess)
+                                               : ".." + text.substr(excess + 2);
 }
 
 std::string digits_of(const Register& shown) {
@@ -74,26 +78,31 @@ Picture Display::draw_screen(const Screen& screen, int word_length, const Memory
   return {screen.width, screen.height, 1, pixels_};
 }
 
+// The fewer the registers, the smaller the panel, and so the larger its letters are shown.
 Picture Display::draw_panel(const Bytecode& code, const State& state) {
-  pixels_.assign(static_cast<std::size_t>(panel_width) * panel_height, background);
   const std::vector<Register> registers = list_registers(code, state);
-  const int register_columns = registers.size() > row_count ? 2 : 1;
+  const auto count = static_cast<int>(registers.size());
+  const bool has_memory = code.memory.word_length != 0;
+  const int register_columns = count > rows_beside_memory ? 2 : 1;
+  const int columns = register_columns + (has_memory ? 1 : 0);
+  row_count_ = std::clamp(count, has_memory ? rows_beside_memory : fewest_rows, most_rows);
+  width_ = 2 * margin + columns * column_pitch - 2 * letter_size;
+  const int height = 2 * margin + (row_count_ + 1) * row_pitch + letter_size;
+  pixels_.assign(static_cast<std::size_t>(width_) * height, background);
   draw_list("REGISTERS", registers, 0, register_columns);
-  if (code.memory.word_length != 0) {
-    const int memory_columns = panel_columns - register_columns;
-    draw_list("MEMORY", list_words(state, static_cast<std::size_t>(memory_columns) * row_count),
-              register_columns, memory_columns);
+  if (has_memory) {
+    draw_list("MEMORY", list_words(state, row_count_), register_columns, 1);
   }
-  return {panel_width, panel_height, 1, pixels_};
+  return {width_, height, 1, pixels_};
 }
 
 void Display::draw_list(std::string_view title, const std::vector<Register>& list, int first_column,
                         int column_count) {
   draw_text(margin + first_column * column_pitch, margin, title, heading);
-  const int count = std::min(static_cast<int>(list.size()), column_count * row_count);
+  const int count = std::min(static_cast<int>(list.size()), column_count * row_count_);
   for (int index = 0; index < count; ++index) {
-    const int left = margin + (first_column + index / row_count) * column_pitch;
-    const int top = margin + (index % row_count + 2) * row_pitch;
+    const int left = margin + (first_column + index / row_count_) * column_pitch;
+    const int top = margin + (index % row_count_ + 2) * row_pitch;
     const std::string all_digits = digits_of(list[index]);
     const std::string digits = shortened(all_digits, 8);
     const std::size_t room = column_letters - digits.size() - 1;
@@ -113,7 +122,7 @@ void Display::draw_text(int left, int top, std::string_view text, Pixel colour) 
     for (int y = 0; y < letter_size; ++y) {
       for (int x = 0; x < letter_size; ++x) {
         if ((rows[y] << x & 0x80) != 0) {
-          pixels_[(top + y) * panel_width + left + x] = colour;
+          pixels_[(top + y) * width_ + left + x] = colour;
         }
       }
     }

@@ -22,6 +22,8 @@ class Display {
   void draw_text(int left, int top, std::string_view text, Pixel colour);
 
   std::vector<Pixel> pixels_;
+  int width_ = 0;
+  int row_count_ = 0;
 };
 
 }  // namespace byteyard::emu::asb

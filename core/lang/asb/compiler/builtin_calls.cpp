@@ -40,11 +40,11 @@ void Expander::expand_builtin(const Call& call, const Bindings& arguments, Scope
     }
     case Builtin::calculate: expand_calculation(call, arguments); break;
     case Builtin::length: expand_length(call, arguments, scope); break;
-    case Builtin::normalize:
-      if (arguments[0].sign) {
-        operations_.move(*arguments[0].sign, operations_.literal({}));
-      }
+    case Builtin::normalize: {
+      const Place value = readable(arguments[0].place);
+      assign(arguments[0], [&](const Place& target) { operations_.move(target, value); });
       break;
+    }
     case Builtin::get_counter: {
       const Place counter = operations_.zeroed(model_.counter_length);
       emitter_.emit({Op::get_counter, 0, counter.cell});

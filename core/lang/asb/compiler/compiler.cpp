@@ -84,7 +84,7 @@ class Compiler {
   }
 
   void compile_reports() {
-    if (is_counted_ || wants("registers") || wants("memory")) {
+    if (is_counted_ || wants("registers")) {
       end_line();
     }
     if (is_counted_) {
@@ -97,6 +97,7 @@ class Compiler {
       compile_register_report();
     }
     if (wants("memory")) {
+      end_line();
       expander_.operations().general(Function::report_memory, {});
     }
   }
