@@ -32,15 +32,8 @@ class DefinedMachine final : public Machine {
   }
 
   void run_frame() override { run(*code_, state_, printed_, Pace::whole_frame); }
-
-  void step() override {
-    const std::uint64_t before = state_.counters.instructions;
-    run(*code_, state_, printed_, Pace::one_command);
-    // The end of a frame may have cut the command in two.
-    if (state_.counters.instructions == before && state_.activity == Activity::running) {
-      run(*code_, state_, printed_, Pace::one_command);
-    }
-  }
+  // The end of a frame ends a step too, as the input that comes between frames needs.
+  void step() override { run(*code_, state_, printed_, Pace::one_command); }
 
   void input(const Input& event) override {
     switch (event.kind) {

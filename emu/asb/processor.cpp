@@ -155,6 +155,8 @@ class Processor {
     cycles_left_ = 0;
     if (state_.activity == Activity::waiting) {
       --next_;
+    } else if (next_->op == Op::end_command) {
+      end_command();  // So that a command which ends by waiting is one step.
     }
   }
 

@@ -9,10 +9,8 @@ namespace {
 constexpr std::size_t most_links = 7;
 
 Register to_register(std::string name, const Value& value) {
-  if (value.length <= 32) {
-    return {std::move(name), value.length, value.words[0]};
-  }
-  return {std::move(name), value.length, value.words[0] & mask_of(32), digits_of(value, 4)};
+  return {std::move(name), value.length, value.words[0],
+          value.length > 32 ? digits_of(value, 4) : ""};
 }
 
 // Innermost first. A statement that a recursion passes again is listed once.
@@ -31,9 +29,8 @@ std::vector<const Site*> chain_of(const Bytecode& code, const State& state) {
     }
   };
   add_sites(state.instruction);
-  for (auto caller = state.callers.rbegin(); caller != state.callers.rend(); ++caller) {
-    add_sites(caller->instruction);
-  }
+  std::for_each(state.callers.rbegin(), state.callers.rend(),
+                [&](const Caller& caller) { add_sites(caller.instruction); });
   return chain;
 }
 

@@ -73,6 +73,14 @@ TEST(AsbMachine, WaitingForAFrameRunsALoopOnceInEach) {
   EXPECT_EQ(run.machine().take_text(), "123");
 }
 
+TEST(AsbMachine, WaitingForAFrameIsOneStepToItsEnd) {
+  auto run = start("&wait_frame\n&print 1");
+  run.step(1);
+  EXPECT_EQ(run.location()->line, 2);
+  EXPECT_EQ(run.machine().counters().frames, 1);
+  EXPECT_EQ(run.machine().take_text(), "");
+}
+
 TEST(AsbMachine, TheScreenShowsMemory) {
   const std::string machine = ".memory .word ''8 .address ''8\n" + poke;
   auto indexed = start(machine +

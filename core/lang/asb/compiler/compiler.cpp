@@ -132,7 +132,8 @@ class Compiler {
   std::map<std::string, Cell> tallies_;
 };
 
-SourceMap map_sources(const Model& model) {
+// The library's bodies are left out, so that a fault in one is shown at the user's own line.
+SourceMap map_sources(const Model& model, const SourceSet& sources) {
   SourceMap map;
   emu::Address address = 0;
   for (const Call& call : model.program) {
@@ -140,7 +141,10 @@ SourceMap map_sources(const Model& model) {
   }
   for (const Definition& body : model.definitions) {
     for (const Statement& statement : body.statements) {
-      map.add(address + statement.address, 1, statement.call.origin);
+      const Origin origin = statement.call.origin;
+      if (!sources.file_of(origin.span).path.starts_with("<library>/")) {
+        map.add(address + statement.address, 1, origin);
+      }
     }
   }
   return map;
@@ -159,7 +163,7 @@ Program compile(const Model& model, const BuildContext& context) {
                               "the program is too large: it needs over 4 million instructions of "
                               "bytecode, or over 64 MiB of registers and variables");
   }
-  program.source_map = map_sources(model);
+  program.source_map = map_sources(model, context.sources);
   for (const auto& [name, label] : model.labels) {
     program.symbols.push_back({name, label.index, label.span});
   }
