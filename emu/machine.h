@@ -118,6 +118,8 @@ class Machine {
   virtual Fault fault() const = 0;  // Has a meaning while faulted.
   virtual Counters counters() const = 0;
   virtual Address next_instruction() const = 0;
+  // A number that a call or a push makes larger. Only its changes have a meaning.
+  virtual std::int64_t stack_depth() const { return 0; }
   virtual std::vector<Register> registers() const = 0;
   virtual std::span<const std::uint8_t> memory() const = 0;
   // For a memory that is sparse: its first words that are not zero, each named by its address.

@@ -1,4 +1,4 @@
-add_executable(core bindings.cpp values.cpp)
+add_executable(core bindings.cpp debug_values.cpp values.cpp)
 target_link_libraries(core PRIVATE byteyard_workbench)
 set_target_properties(core PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})
 

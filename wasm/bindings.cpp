@@ -5,8 +5,7 @@
 #include "core/workbench/build.h"
 #include "core/workbench/catalog.h"
 #include "core/workbench/project_storage.h"
-#include "core/workbench/run.h"
-#include "wasm/values.h"
+#include "wasm/debug_values.h"
 
 namespace byteyard::wasm {
 namespace {
@@ -51,20 +50,13 @@ class Workbench {
 
   void start() {
     run_.reset();
+    output_ = {};
     if (executable_ && executable_->program.why_it_cannot_run.empty()) {
       run_.emplace(executable_, run_options_);
     }
   }
-  void run_frame() {
-    if (run_) {
-      run_->machine().run_frame();
-    }
-  }
-  void step(int count) {
-    if (run_) {
-      run_->step(count);
-    }
-  }
+  val run_frame() { return run_ ? stop_value(run_->run_frame()) : val::null(); }
+  val step(int count) { return run_ ? stop_value(run_->run_steps(count)) : val::null(); }
   void key_down(const std::string& key, const std::string& character) {
     if (run_) {
       run_->press(key, character);
@@ -82,9 +74,9 @@ class Workbench {
   }
   void set_pad(int pad, unsigned buttons) {
     if (run_) {
-      run_->machine().input({.kind = emu::Input::Kind::pad,
-                             .pad = pad,
-                             .buttons = static_cast<std::uint16_t>(buttons)});
+      run_->input({.kind = emu::Input::Kind::pad,
+                   .pad = pad,
+                   .buttons = static_cast<std::uint16_t>(buttons)});
     }
   }
 
@@ -94,7 +86,8 @@ class Workbench {
   val counters() const { return to_value(run_ ? run_->machine().counters() : emu::Counters{}); }
   val registers() const { return run_ ? to_array(run_->machine().registers()) : val::array(); }
   val picture() { return to_value(run_ ? run_->machine().picture() : emu::Picture{}); }
-  std::string take_text() { return run_ ? run_->machine().take_text() : std::string(); }
+  bool take_time_jump() { return std::exchange(collected().replaces_all, false); }
+  std::string take_text() { return std::exchange(collected().text, {}); }
   val words(unsigned most) const {
     return run_ ? to_array(run_->machine().words(most)) : val::array();
   }
@@ -102,16 +95,67 @@ class Workbench {
     return copy_of(run_ ? run_->machine().take_sound() : std::vector<std::int16_t>());
   }
   val take_notices() { return run_ ? to_array(run_->take_notices()) : val::array(); }
-  val take_storage_changes() {
-    return run_ ? to_array(run_->machine().take_storage_changes()) : val::array();
+  val take_storage_changes() { return to_array(std::exchange(collected().storage_changes, {})); }
+
+  val set_breakpoints(const val& list) {
+    return run_ ? to_array(run_->set_breakpoints(read_breakpoints(list))) : val::array();
   }
+  void set_watches(const val& list) {
+    if (run_) {
+      run_->set_watches(emscripten::vecFromJSArray<emu::Address>(list));
+    }
+  }
+  void set_goal(const std::string& goal) {
+    if (run_) {
+      run_->set_goal(read_goal(goal));
+    }
+  }
+  void look_for(const std::string& past, emu::Address address) {
+    if (run_) {
+      run_->look_for(read_past(past), address);
+    }
+  }
+  val go_back() { return stop_value(run_ ? run_->go_back() : Debugger::Stop::beginning); }
+  void seek_frame(unsigned frame) {
+    if (run_) {
+      run_->timeline().seek_frame(frame);
+    }
+  }
+  val history() const { return run_ ? history_value(run_->timeline()) : val::null(); }
+  val evaluate(const std::string& expression) const {
+    return run_ ? evaluation_value(*run_, expression) : to_value("no program is running");
+  }
+  val memory() const {
+    const auto bytes = run_ ? run_->machine().memory() : std::span<const std::uint8_t>();
+    return view_of(bytes.data(), bytes.size());
+  }
+  void set_profiling(bool is_on) {
+    if (run_) {
+      run_->set_profiling(is_on);
+    }
+  }
+  val profile() const { return run_ ? profile_value(run_->profile()) : val::array(); }
 
  private:
+  // JavaScript takes the parts of the output one at a time.
+  Output& collected() {
+    Output latest = run_ ? run_->timeline().take_output() : Output();
+    if (latest.replaces_all) {
+      output_ = std::move(latest);
+    } else {
+      output_.text += latest.text;
+      std::move(latest.storage_changes.begin(), latest.storage_changes.end(),
+                std::back_inserter(output_.storage_changes));
+    }
+    return output_;
+  }
+
   MemoryFiles files_;
   std::shared_ptr<const Executable> executable_;
   std::vector<Export> exports_;
   RunOptions run_options_;
-  std::optional<Run> run_;
+  std::optional<Debugger> run_;
+  Output output_;
 };
 
 val list_languages() {
@@ -146,6 +190,18 @@ EMSCRIPTEN_BINDINGS(byteyard) {
       .function("takeSound", &Workbench::take_sound)
       .function("takeNotices", &Workbench::take_notices)
       .function("takeStorageChanges", &Workbench::take_storage_changes)
+      .function("takeTimeJump", &Workbench::take_time_jump)
+      .function("setBreakpoints", &Workbench::set_breakpoints)
+      .function("setWatches", &Workbench::set_watches)
+      .function("setGoal", &Workbench::set_goal)
+      .function("lookFor", &Workbench::look_for)
+      .function("goBack", &Workbench::go_back)
+      .function("seekFrame", &Workbench::seek_frame)
+      .function("history", &Workbench::history)
+      .function("evaluate", &Workbench::evaluate)
+      .function("memory", &Workbench::memory)
+      .function("setProfiling", &Workbench::set_profiling)
+      .function("profile", &Workbench::profile)
       .function("picture", &Workbench::picture)
       .function("takeText", &Workbench::take_text);
 }

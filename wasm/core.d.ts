@@ -93,6 +93,12 @@ export interface GeneratedSource {
   origins: (SourceLocation | null)[];
 }
 
+export interface SourceSymbol {
+  name: string;
+  value: number;
+  definition: SourceLocation | null;
+}
+
 export interface BuildResult {
   succeeded: boolean;
   diagnostics: Diagnostic[];
@@ -104,6 +110,8 @@ export interface BuildResult {
   whyItCannotRun: string;
   /** The files that `makeExport` can make of it. */
   exports: { label: string; fileName: string }[];
+  /** The first 5,000. */
+  symbols: SourceSymbol[];
   generated: GeneratedSource | null;
 }
 
@@ -139,6 +147,28 @@ export interface Counters {
   frames: number;
 }
 
+export interface Breakpoint {
+  path: string;
+  line: number;
+  /** An expression as for `evaluate`, or the empty string for always. */
+  condition: string;
+}
+
+/** The next line wherever it is, the next that no call leads to, or the caller's. */
+export type Goal = "none" | "into" | "over" | "out";
+
+/** What a search backwards looks for. `breakpoint` finds watched changes too. */
+export type Past = "instruction" | "line" | "breakpoint" | "change";
+
+/** Why a run has stopped short. `beginning` is as far back as it is kept. */
+export type Stop = "goal" | "breakpoint" | "watch" | "beginning";
+
+export interface LineCost {
+  path: string;
+  line: number;
+  cycles: number;
+}
+
 export interface Workbench {
   /** A string is stored as UTF-8. */
   setFile(path: string, content: string | Uint8Array): void;
@@ -156,9 +186,9 @@ export interface Workbench {
 
   /** Powers the machine on afresh with the last good build. Its card holds that build's files. */
   start(): void;
-  runFrame(): void;
+  runFrame(): Stop | null;
   /** Runs up to `count` instructions. */
-  step(count: number): void;
+  step(count: number): Stop | null;
 
   /** `code` is a KeyboardEvent's; `character` is what the key types (Enter is "\n"), or "". */
   keyDown(code: string, character: string): void;
@@ -186,6 +216,29 @@ export interface Workbench {
   takeSound(): Int16Array;
   takeNotices(): Diagnostic[];
   takeStorageChanges(): StorageChange[];
+  /** True once after going back. The next text and changes are then all of them, from the start. */
+  takeTimeJump(): boolean;
+
+  /** These last until the next `start`. This gives what is wrong with each, or the empty string. */
+  setBreakpoints(breakpoints: Breakpoint[]): string[];
+  /** Places in `memory`, whose changes stop the run. */
+  setWatches(addresses: number[]): void;
+  setGoal(goal: Goal): void;
+  setProfiling(isOn: boolean): void;
+  profile(): LineCost[];
+
+  /** Starts a search backwards. `address` is for `change`. */
+  lookFor(past: Past, address: number): void;
+  /** Goes a bounded way. Call it again while it gives null. */
+  goBack(): Stop | null;
+  /** The recorded input is played again, until new input replaces it. */
+  seekFrame(frame: number): void;
+  history(): { firstFrame: number; lastFrame: number } | null;
+
+  /** The value of an expression of registers, symbols and `[address]`, or what is wrong with it. */
+  evaluate(expression: string): number | string;
+  /** The machine's RAM: a view, to be copied before the next call. */
+  memory(): Uint8Array;
 
   /** Frees the C++ object. */
   delete(): void;

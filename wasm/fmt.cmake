@@ -14,5 +14,6 @@ add_library(fmt::fmt ALIAS fmt)
 target_include_directories(fmt SYSTEM PUBLIC ${fmt_links})
 target_compile_definitions(fmt PRIVATE FMT_HEADER_ONLY)
 target_compile_options(fmt PRIVATE -fno-inline)
+# That covers fmt::format, but not fmt::format_to or fmt::formatted_size, which fail to link.
 # Without locales the download is 34 kB smaller. Older and newer versions spell that differently.
 target_compile_definitions(fmt PUBLIC "FMT_STATIC_THOUSANDS_SEPARATOR=','" FMT_USE_LOCALE=0)

@@ -2,26 +2,13 @@
 
 #include <emscripten/bind.h>
 
-#include <initializer_list>
-#include <utility>
-
 #include "core/source/text.h"
 
 namespace byteyard::wasm {
 namespace {
 
-val object(std::initializer_list<std::pair<const char*, val>> fields) {
-  val result = val::object();
-  for (const auto& [name, value] : fields) {
-    result.set(name, value);
-  }
-  return result;
-}
-
-// JavaScript numbers are exact to 53 bits, which no counter reaches.
-val number(std::uint64_t value) {
-  return val(static_cast<double>(value));
-}
+// They cross to the page at every keystroke.
+constexpr std::size_t most_symbols = 5000;
 
 std::string_view name_of(Highlight highlight) {
   switch (highlight) {
@@ -77,6 +64,18 @@ val generated_value(const Executable& executable) {
 
 }  // namespace
 
+val object(std::initializer_list<std::pair<const char*, val>> fields) {
+  val result = val::object();
+  for (const auto& [name, value] : fields) {
+    result.set(name, value);
+  }
+  return result;
+}
+
+val number(std::uint64_t value) {
+  return val(static_cast<double>(value));
+}
+
 val to_value(std::string_view text) {
   return val(std::string(text));
 }
@@ -112,7 +111,14 @@ val to_value(const Build& build, std::string_view main) {
        {"size", number(succeeded ? executable->program.output.size() : 0)},
        {"whyItCannotRun", to_value(succeeded ? executable->program.why_it_cannot_run : "")},
        {"exports", succeeded ? to_array(exports_of(*executable, main)) : val::array()},
+       {"symbols", succeeded ? to_array(symbols_of(*executable, most_symbols)) : val::array()},
        {"generated", succeeded ? generated_value(*executable) : val::null()}});
+}
+
+val to_value(const SourceSymbol& symbol) {
+  return object({{"name", to_value(printable(symbol.name))},
+                 {"value", val(static_cast<double>(symbol.value))},
+                 {"definition", to_value(symbol.definition)}});
 }
 
 val to_value(const BundledFile& file) {

@@ -3,14 +3,17 @@
 #include <emscripten/bind.h>
 #include <emscripten/val.h>
 
+#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "core/lang/language.h"
 #include "core/source/diagnostics.h"
 #include "core/workbench/exports.h"
+#include "core/workbench/source_index.h"
 #include "emu/machine.h"
 
 // The core's types as the JavaScript values that core.d.ts describes.
@@ -18,11 +21,16 @@ namespace byteyard::wasm {
 
 using emscripten::val;
 
+val object(std::initializer_list<std::pair<const char*, val>> fields);
+// JavaScript numbers are exact to 53 bits, which no counter reaches.
+val number(std::uint64_t value);
+
 val to_value(std::string_view text);
 val to_value(const Location& location);
 val to_value(const Note& note);
 val to_value(const Diagnostic& diagnostic);
 val to_value(const Build& build, std::string_view main);
+val to_value(const SourceSymbol& symbol);
 val to_value(const BundledFile& file);
 val to_value(const Export& file);
 val to_value(const emu::StorageChange& change);

@@ -33,7 +33,7 @@ void Run::type(std::string_view text) {
   while (!text.empty()) {
     const auto [code, length] = first_character(text);
     if (code != '\n' || last_typed_ != '\r') {
-      machine_->input({emu::Input::Kind::text, {}, code == '\r' ? U'\n' : code});
+      input({emu::Input::Kind::text, {}, code == '\r' ? U'\n' : code});
     }
     last_typed_ = code;
     text.remove_prefix(length);
@@ -42,11 +42,11 @@ void Run::type(std::string_view text) {
 
 void Run::press(std::string_view key, std::string_view character) {
   const char32_t code = character.empty() ? 0 : first_character(character).code;
-  machine_->input({emu::Input::Kind::key_down, std::string(key), code});
+  input({emu::Input::Kind::key_down, std::string(key), code});
 }
 
 void Run::release(std::string_view key) {
-  machine_->input({emu::Input::Kind::key_up, std::string(key), 0});
+  input({emu::Input::Kind::key_up, std::string(key), 0});
 }
 
 std::optional<Diagnostic> Run::fault() const {

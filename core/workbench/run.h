@@ -18,7 +18,9 @@ struct RunOptions {
 class Run {
  public:
   explicit Run(std::shared_ptr<const Executable> executable, RunOptions options = {});
+  virtual ~Run() = default;
 
+  const Executable& executable() const { return *executable_; }
   emu::Machine& machine() { return *machine_; }
   const emu::Machine& machine() const { return *machine_; }
 
@@ -27,6 +29,7 @@ class Run {
 
   void step(int count);
 
+  virtual void input(const emu::Input& event) { machine_->input(event); }
   // Queues UTF-8 text for the program to read. Any kind of line end is one press of Enter.
   void type(std::string_view text);
   // `character` is what the key types, as UTF-8, or is empty.

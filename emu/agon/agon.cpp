@@ -35,6 +35,8 @@ class Agon final : public Machine {
 
   Address next_instruction() const override { return cpu().pc; }
 
+  std::int64_t stack_depth() const override { return -std::int64_t{cpu().spl} - cpu().sps; }
+
   std::vector<Register> registers() const override {
     const ez80::Cpu& state = cpu();
     return {{"AF", 16, state.af()},

@@ -40,6 +40,8 @@ class EightCellMachine final : public Machine {
   Counters counters() const override { return state_.counters; }
   Address next_instruction() const override { return state_.next; }
 
+  std::int64_t stack_depth() const override { return std::ssize(state_.calls); }
+
   std::vector<Register> registers() const override {
     return {{"MDS", 3, static_cast<std::uint32_t>(state_.write_index)},
             {"MDX", 3, static_cast<std::uint32_t>(state_.read_index)},

@@ -137,6 +137,8 @@ class Cpc final : public Machine {
     return state_->board.memory.locate(state_->board.cpu.pc);
   }
 
+  std::int64_t stack_depth() const override { return -state_->board.cpu.sp; }
+
   std::vector<Register> registers() const override {
     const z80::Registers& cpu = state_->board.cpu;
     return {{"AF", 16, cpu.af()},

@@ -77,6 +77,8 @@ class Snes final : public Machine {
     return console_->locate(state().cpu.program_address());
   }
 
+  std::int64_t stack_depth() const override { return -state().cpu.s; }
+
   std::vector<Register> registers() const override {
     const wdc65816::Registers& cpu = state().cpu;
     return {{"A", 16, cpu.a},

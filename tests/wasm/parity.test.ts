@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import {
   closeSync,
+  cpSync,
   mkdtempSync,
   openSync,
   readdirSync,
@@ -31,6 +32,9 @@ function runNatively({ folder, main, language }, frames) {
   const [input, output, screenshot] = ["in.txt", "out.bin", "out.png"].map((name) =>
     join(scratch, name),
   );
+  // A program may write files beside itself.
+  const copy = mkdtempSync(join(scratch, "example-"));
+  cpSync(folder, copy, { recursive: true });
   // From a file, so that all of it is there before the first frame.
   writeFileSync(input, typed);
   const keyboard = openSync(input, "r");
@@ -38,7 +42,7 @@ function runNatively({ folder, main, language }, frames) {
   const { status, stdout, stderr } = spawnSync(
     join(root, "build/native/byteyard"),
     ["run", main, ...options, "-o", output, "--screenshot", screenshot],
-    { cwd: folder, stdio: [keyboard, "pipe", "pipe"], encoding: "utf8", maxBuffer: 1 << 28 },
+    { cwd: copy, stdio: [keyboard, "pipe", "pipe"], encoding: "utf8", maxBuffer: 1 << 28 },
   );
   closeSync(keyboard);
   expect(status, stderr).toBe(0);

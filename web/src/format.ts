@@ -7,6 +7,10 @@ export function hex(value: number, digits: number): string {
   return value.toString(16).toUpperCase().padStart(digits, "0");
 }
 
+export function describeNumber(value: number): string {
+  return `${value} ($${hex(value < 0 ? value >>> 0 : value, 1)})`;
+}
+
 /** Keeps a stranger's text from filling a message. */
 export function quoted(text: string): string {
   return `“${text.length > 60 ? `${text.slice(0, 60)}…` : text}”`;

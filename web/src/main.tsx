@@ -4,6 +4,7 @@ import "./styles/controls.css";
 import "./styles/layout.css";
 import "./styles/editor.css";
 import "./styles/machine.css";
+import "./styles/debugger.css";
 import "./styles/touch.css";
 import "./styles/dialogs.css";
 import "./styles/narrow.css";

@@ -33,12 +33,13 @@ void log_commands(Call& call) {
 void find_command(Call& call) {
   Word address = call.cpu.hl;
   const std::string wanted = name_at(call.memory, address);
-  const std::vector<Word>& tables = call.variables.command_tables.blocks();
-  for (auto table = tables.rbegin(); table != tables.rend(); ++table) {
-    address = call.memory.peek_word(*table);
+  std::vector<Word> tables = call.variables.command_tables.blocks();
+  std::reverse(tables.begin(), tables.end());
+  for (const Word table : tables) {
+    address = call.memory.peek_word(table);
     for (int index = 0; index < most_commands && call.memory.peek(address) != 0; ++index) {
       if (name_at(call.memory, address) == wanted) {
-        call.cpu.hl = *table + 2 + jump_size * index;
+        call.cpu.hl = table + 2 + jump_size * index;
         z80::set_low(call.cpu.bc, no_rom);
         return call.set_carry(true);
       }

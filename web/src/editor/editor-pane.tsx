@@ -1,6 +1,9 @@
+import { Bug } from "lucide-preact";
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
+import { DebuggerPanel } from "../debugger/debugger-panel";
 import { decodeText } from "../project/text";
+import { isDebugging } from "../state/debugging";
 import { generated } from "../state/running";
 import { openableFiles } from "../state/shelf";
 import { showDialog } from "../state/view";
@@ -39,10 +42,21 @@ export function EditorPane(): JSX.Element {
         </div>
         {wasSplit.current && <GeneratedPane isShown={isSplit} />}
       </div>
+      {isDebugging.value && <DebuggerPanel />}
       <div class="bar status-bar">
         <div class="build-status-slot" role="status" aria-label="Build">
           <BuildStatus />
         </div>
+        <button
+          type="button"
+          class="link"
+          aria-expanded={isDebugging.value}
+          onClick={() => {
+            isDebugging.value = !isDebugging.value;
+          }}
+        >
+          <Bug size={13} aria-hidden /> Debug
+        </button>
         {generated.value && (
           <button
             type="button"

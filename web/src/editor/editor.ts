@@ -6,7 +6,9 @@ import { isPaused, nextLocation, problems } from "../state/running";
 import { openableFiles } from "../state/shelf";
 import { cursor, destination } from "../state/view";
 import { activePath, languages, opening, project } from "../state/workspace";
+import { markBreakpoints, shadeProfile } from "./debug-marks";
 import { type Document, Documents } from "./documents";
+import { offerDefinitions, offerHelp } from "./language-help";
 import { markersFor } from "./markers";
 import { createView } from "./monaco";
 
@@ -100,6 +102,9 @@ function followDestination(view: View): void {
 export async function mount(element: HTMLElement): Promise<void> {
   const view = await createView(element, {
     model: null,
+    // Most lines end in a word, so Enter must stay the end of a line.
+    acceptSuggestionOnEnter: "off",
+    wordBasedSuggestions: "off",
     ariaLabel: "Source code. Control+M lets Tab leave the editor.",
   });
   view.onDidChangeCursorPosition(({ position }) => {
@@ -109,4 +114,8 @@ export async function mount(element: HTMLElement): Promise<void> {
   underlineProblems();
   markNextLine(view);
   followDestination(view);
+  markBreakpoints(view, shown);
+  shadeProfile(view, shown);
+  languages.value.forEach(offerHelp);
+  offerDefinitions(view);
 }

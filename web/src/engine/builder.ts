@@ -22,6 +22,7 @@ function stopped(error: unknown): BuildResult {
     size: 0,
     whyItCannotRun: "",
     exports: [],
+    symbols: [],
     generated: null,
   };
 }

@@ -2,10 +2,13 @@
 
 import type {
   Activity,
+  Breakpoint,
   Counters,
   Diagnostic,
+  LineCost,
   Register,
   SourceLocation,
+  Stop,
   StorageChange,
 } from "@core/core.js";
 
@@ -26,6 +29,28 @@ export interface Frame {
   pixelAspect: number;
 }
 
+export interface DebugSettings {
+  breakpoints: Breakpoint[];
+  watches: number[];
+  isProfiling: boolean;
+  /** Its value is shown, and the memory at that address. */
+  expression: string;
+}
+
+export interface MemoryWindow {
+  value: number;
+  /** None if the value is no address in RAM. */
+  bytes: number[];
+}
+
+export interface Inspection {
+  breakpointProblems: string[];
+  history: { firstFrame: number; lastFrame: number };
+  /** A string says what is wrong with the expression. */
+  memory: MemoryWindow | string | null;
+  profile: LineCost[];
+}
+
 /** All that the page shows of a machine. */
 export interface Report {
   activity: Activity;
@@ -37,7 +62,14 @@ export interface Report {
   frame: Frame | null;
   /** Of a sparse memory. */
   words: Register[];
-  /** The rest are what has happened since the last report. */
+  /** Why the program is where it is, if the debugger has put it there. */
+  stop: Stop | null;
+  /** Whether this report is the first to give that reason. */
+  isNewStop: boolean;
+  /** Null while the debugger is closed. */
+  inspection: Inspection | null;
+  /** The rest are what has happened since the last report, or after a time jump since the start. */
+  isTimeJump: boolean;
   text: string;
   sound: Int16Array;
   notices: Diagnostic[];

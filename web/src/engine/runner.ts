@@ -1,7 +1,9 @@
 import type { MachineInfo } from "@core/core.js";
+import type { Remote } from "comlink";
 import type { CoreWorker } from "./core-worker";
 import { Pacer } from "./pacer";
-import { type Distance, type Input, isAlive, type Report } from "./protocol";
+import { type DebugSettings, type Distance, type Input, isAlive, type Report } from "./protocol";
+import type { WorkerApi } from "./worker";
 
 /** How long the worker may run before it must report. */
 const advanceMilliseconds = 50;
@@ -21,6 +23,8 @@ export interface RunListener {
   isCongested(): boolean;
 }
 
+type Action = (remote: Remote<WorkerApi>) => Promise<Report>;
+
 interface Run {
   worker: CoreWorker;
   machine: MachineInfo;
@@ -36,6 +40,8 @@ interface Run {
 export class Runner {
   /** Instructions a second; undefined is real time. */
   speed: number | undefined;
+  /** For the next start. */
+  debugSettings: DebugSettings | null = null;
   readonly #listener: RunListener;
   #run: Run | null = null;
   #worker: CoreWorker | null = null;
@@ -87,6 +93,12 @@ export class Runner {
     }
   }
 
+  /** Gives null if there is no program, or if another has taken its place meanwhile. */
+  async perform(action: Action): Promise<Report | null> {
+    const run = this.#run;
+    return run && this.#exchange(run, action, () => {});
+  }
+
   #start(worker: CoreWorker, machine: MachineInfo, whilePaused: Distance): void {
     const first: Distance = this.speed === undefined ? { unit: "frames", count: 1 } : nowhere;
     this.#run = { worker, machine, pacer: new Pacer(), isAlive: true, requests: 0 };
@@ -116,31 +128,46 @@ export class Runner {
     }
   }
 
-  async #request(run: Run, method: "start" | "advance", distance: Distance): Promise<void> {
-    const milliseconds = method === "start" ? catchUpMilliseconds : advanceMilliseconds;
+  #request(run: Run, method: "start" | "advance", distance: Distance): Promise<Report | null> {
+    const isStart = method === "start";
+    const action: Action = (remote) =>
+      isStart
+        ? remote.start(distance, catchUpMilliseconds, this.debugSettings)
+        : remote.advance(distance, advanceMilliseconds);
+    return this.#exchange(run, action, (report) => {
+      this.#noteProgress(distance, report, isStart);
+      if (isStart) {
+        this.#listener.started();
+      }
+    });
+  }
+
+  async #exchange(
+    run: Run,
+    action: Action,
+    note: (report: Report) => void,
+  ): Promise<Report | null> {
     let report: Report;
     run.requests++;
     try {
-      report = await run.worker.call((remote) => remote[method](distance, milliseconds));
+      report = await run.worker.call(action);
     } catch (error) {
       if (run === this.#run) {
         this.stop();
         this.#listener.crashed(error);
       }
-      return;
+      return null;
     } finally {
       run.requests--;
     }
     if (run !== this.#run) {
-      return;
+      return null;
     }
     run.isAlive = isAlive(report.activity);
-    this.#noteProgress(distance, report, method === "start");
-    if (method === "start") {
-      this.#listener.started();
-    }
+    note(report);
     this.#listener.reported(report, run.machine);
     this.#schedule();
+    return report;
   }
 
   #noteProgress(distance: Distance, { counters }: Report, starting: boolean): void {

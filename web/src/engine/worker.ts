@@ -4,19 +4,36 @@ import createCore, {
   type BuildRequest,
   type BuildResult,
   type Core,
+  type Goal,
   type LanguageInfo,
+  type Past,
+  type Stop,
   type Workbench,
 } from "@core/core.js";
 import { expose, transfer } from "comlink";
 import { InputQueue } from "./input-queue";
-import { type Distance, type Frame, type Input, isAlive, type Report } from "./protocol";
+import { applySettings, inspect } from "./inspection";
+import {
+  type DebugSettings,
+  type Distance,
+  type Frame,
+  type Input,
+  isAlive,
+  type Report,
+} from "./protocol";
 
 /** How many instructions run between two looks at the clock. */
 const instructionsPerSlice = 5000;
 const mostWordsShown = 64;
+const debugMilliseconds = 100;
+/** A step that takes longer goes on in real time. */
+const framesInStep = 3;
 
 let workbench: Workbench;
 const inputs = new InputQueue();
+let debugSettings: DebugSettings | null = null;
+let breakpointProblems: string[] = [];
+let stop: Stop | null = null;
 
 function instantiate(module: WebAssembly.Module): Promise<Core> {
   return new Promise((resolve, reject) => {
@@ -51,7 +68,7 @@ function copyFrame(): Frame | null {
   return { image: new ImageData(new Uint8ClampedArray(pixels), width, height), pixelAspect };
 }
 
-function report(): Report {
+function report(hasMoved = true): Report {
   const frame = copyFrame();
   const state: Report = {
     activity: workbench.activity(),
@@ -60,6 +77,10 @@ function report(): Report {
     counters: workbench.counters(),
     registers: workbench.registers(),
     words: workbench.words(mostWordsShown),
+    stop,
+    isNewStop: hasMoved && stop !== null,
+    inspection: debugSettings && inspect(workbench, debugSettings, breakpointProblems),
+    isTimeJump: workbench.takeTimeJump(),
     text: workbench.takeText(),
     sound: workbench.takeSound(),
     notices: workbench.takeNotices(),
@@ -67,6 +88,11 @@ function report(): Report {
     frame,
   };
   return transfer(state, [state.sound.buffer, ...(frame ? [frame.image.data.buffer] : [])]);
+}
+
+function configure(settings: DebugSettings | null): void {
+  debugSettings = settings;
+  breakpointProblems = applySettings(workbench, settings);
 }
 
 const api = {
@@ -103,9 +129,10 @@ const api = {
     return workbench.makeExport(index);
   },
 
-  start(distance: Distance, milliseconds: number): Report {
+  start(distance: Distance, milliseconds: number, settings: DebugSettings | null = null): Report {
     inputs.clear();
     workbench.start();
+    configure(settings);
     return api.advance(distance, milliseconds);
   },
 
@@ -113,17 +140,43 @@ const api = {
   advance({ unit, count }: Distance, milliseconds: number): Report {
     const deadline = performance.now() + milliseconds;
     const slice = unit === "frames" ? 1 : instructionsPerSlice;
+    stop = null;
     for (let left = count; left > 0 && isAlive(workbench.activity()); left -= slice) {
       deliverInput();
-      if (unit === "frames") {
-        workbench.runFrame();
-      } else {
-        workbench.step(Math.min(left, slice));
-      }
-      if (performance.now() > deadline) {
+      stop = unit === "frames" ? workbench.runFrame() : workbench.step(Math.min(left, slice));
+      if (stop || performance.now() > deadline) {
         break;
       }
     }
+    return report();
+  },
+
+  configure(settings: DebugSettings | null): Report {
+    configure(settings);
+    return report(false);
+  },
+
+  pursue(goal: Goal): Report {
+    workbench.setGoal(goal);
+    return api.advance({ unit: "frames", count: framesInStep }, debugMilliseconds);
+  },
+
+  /** With no search, the last one goes on. A report with no stop is of one that is not over. */
+  goBack(search: { past: Past; address: number } | null): Report {
+    const deadline = performance.now() + debugMilliseconds;
+    if (search) {
+      workbench.lookFor(search.past, search.address);
+    }
+    do {
+      stop = workbench.goBack();
+    } while (!stop && performance.now() < deadline);
+    return report();
+  },
+
+  seekFrame(frame: number): Report {
+    stop = null;
+    workbench.setGoal("none");
+    workbench.seekFrame(frame);
     return report();
   },
 

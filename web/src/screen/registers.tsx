@@ -1,13 +1,21 @@
 import type { Register } from "@core/core.js";
 import type { JSX } from "preact";
 import { hex } from "../format";
-import { report } from "../state/running";
+import { earlierRegisters } from "../state/debugging";
+import { isPaused, report } from "../state/running";
 
 function Values({ values }: { values: Register[] }): JSX.Element {
+  const hasChanged = (name: string, value: number): boolean =>
+    isPaused.value &&
+    earlierRegisters.value.some((old) => old.name === name && old.value !== value);
   return (
     <dl class="values">
       {values.map(({ name, bits, value, digits }) => (
-        <div key={name} title={digits ? undefined : String(value)}>
+        <div
+          key={name}
+          class={hasChanged(name, value) ? "changed" : ""}
+          title={digits ? undefined : String(value)}
+        >
           <dt>{name}</dt>
           <dd>{digits || hex(value, Math.ceil(bits / 4))}</dd>
         </div>

@@ -6,6 +6,7 @@ import type {
   GeneratedSource,
   MachineInfo,
   SourceLocation,
+  SourceSymbol,
 } from "@core/core.js";
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { Builder } from "../engine/builder";
@@ -19,7 +20,7 @@ import { Speaker } from "../sound/speaker";
 import { preferences } from "../storage/preferences";
 import { Transcript } from "../terminal/transcript";
 import { notify } from "./notices";
-import { cardFiles, noteCardChanges } from "./shelf";
+import { cardFiles, libraryFiles, noteCardChanges } from "./shelf";
 import { language, languages, opening, project } from "./workspace";
 
 /** Gathers the changes of one gesture, and is too short to be felt. */
@@ -44,10 +45,14 @@ export const activity = computed(() => report.value?.activity ?? "idle");
 export const unrunnable = signal<{ reason: string; bytes: Uint8Array } | null>(null);
 /** Of the last good build. */
 export const generated = signal<GeneratedSource | null>(null);
+export const symbols = signal<SourceSymbol[]>([]);
 const fault = signal<Diagnostic | null>(null);
 
 /** Whether a place in the running program is still the same place in the editor. */
 function isCurrent(location: SourceLocation | null | undefined): location is SourceLocation {
+  if (location && libraryFiles.value.has(location.path)) {
+    return true;
+  }
   const built = location && runningBuild.value?.project.files.get(location.path);
   return !!built && built === project.value.files.get(location.path);
 }
@@ -77,20 +82,31 @@ preferences.isMuted.subscribe((isMuted) => speaker.setMuted(isMuted));
 
 export const pads = new Pads((pad, buttons) => sendInput({ kind: "pad", pad, buttons }));
 
+/** Leaves only what the builds have said. */
+function clearOutput(): void {
+  const built = runningBuild.value?.result;
+  const latest = lastBuild.value?.result;
+  fault.value = null;
+  cardFiles.value = new Map();
+  transcript.restart(built?.printed, built?.diagnostics);
+  if (latest && !latest.succeeded) {
+    transcript.showAside(latest.printed, latest.diagnostics);
+  }
+}
+
 const builder = new Builder(() => new CoreWorker());
-const runner = new Runner({
+export const runner = new Runner({
   started() {
-    const built = runningBuild.value?.result;
-    const latest = lastBuild.value?.result;
-    fault.value = null;
-    cardFiles.value = new Map();
     pads.forgetSent();
-    transcript.restart(built?.printed, built?.diagnostics);
-    if (latest && !latest.succeeded) {
-      transcript.showAside(latest.printed, latest.diagnostics);
-    }
+    clearOutput();
   },
   reported(latest, machine) {
+    if (latest.isTimeJump) {
+      clearOutput();
+    }
+    if (latest.isNewStop) {
+      setPaused(true);
+    }
     pads.update(machine.padCount);
     if (!isPaused.value && project.value.speed === undefined) {
       speaker.play({ samples: latest.sound, rate: machine.sampleRate });
@@ -153,6 +169,7 @@ function receive(build: Build, worker: CoreWorker, machine: MachineInfo | undefi
   isBuildSlow.value = false;
   lastBuild.value = build;
   generated.value = succeeded ? build.result.generated : generated.value;
+  symbols.value = succeeded ? build.result.symbols : symbols.value;
   if (build.result.whyItCannotRun !== "") {
     // If the worker is ended first, it is for a later build, which takes this one's place.
     showBytes(build, worker).catch(() => {});
@@ -235,6 +252,7 @@ export function followProject(): void {
         forgetProgram();
         lastBuild.value = null;
         generated.value = null;
+        symbols.value = [];
         transcript.restart();
         run();
       } else if (!buildsTheSame(seen.project, previous.project)) {

@@ -67,7 +67,7 @@ class Compiler {
 
   void compile_command(const Call& call, emu::Address address) {
     if (is_traced_) {
-      const std::size_t width = fmt::formatted_size("{:x}", model_.program.size() - 1);
+      const std::size_t width = fmt::format("{:x}", model_.program.size() - 1).size();
       end_line();
       print(fmt::format("    {:{}x}: {}\n", address, width,
                         printable(context_.sources.text_of(call.origin.span))));

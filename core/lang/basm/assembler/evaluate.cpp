@@ -131,7 +131,7 @@ Value evaluate_binary(Assembly& assembly, const Expression& expression) {
   }
   const Value right = evaluate(assembly, *expression.right);
   if (rounds_in_original(operation, left, right)) {
-    const Value rounded =
+    Value rounded =
         apply(operation, Value::integer(left.to_integer()), Value::integer(right.to_integer()));
     if (assembly.forest.dialect == Dialect::original ||
         assembly.pass.reading == Dialect::original) {

@@ -1,0 +1,83 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "emu/machine.h"
+
+namespace byteyard {
+
+// A point in a run. Every step moves at least one of the counters on.
+using Moment = emu::Counters;
+
+bool is_before(const Moment& first, const Moment& second);
+
+// What a program has printed and stored.
+struct Output {
+  bool replaces_all = false;  // Time has jumped, so this is all of it and not just the latest.
+  std::string text;
+  std::vector<emu::StorageChange> storage_changes;
+};
+
+// A machine's run, in which any recent moment can be reached again: from a checkpoint before it,
+// with the input as it was recorded.
+class Timeline {
+ public:
+  static constexpr std::uint64_t frames_kept = 7200;
+  static constexpr std::size_t most_checkpoints = 40;
+
+  explicit Timeline(emu::Machine& machine);
+
+  // New input makes a new future, and the recorded one is forgotten.
+  void input(const emu::Input& event);
+  void step();
+  void run_frame();
+
+  // Both stop at the first frame that is kept, and at the program's end.
+  void seek(const Moment& moment);
+  void seek_frame(std::uint64_t frame);
+
+  Moment now() const { return machine_.counters(); }
+  bool is_alive() const;
+  const Moment& earliest() const { return checkpoints_.front().moment; }
+  std::uint64_t last_frame() const { return last_frame_; }
+
+  Output take_output();
+
+ private:
+  struct Record {
+    std::string text;  // Its end, if it is long.
+    std::map<std::string, std::shared_ptr<const emu::StorageChange>> files;
+  };
+  struct Checkpoint {
+    Moment moment;
+    emu::Snapshot snapshot;
+    std::size_t next_input = 0;
+    Record record;
+  };
+  struct Event {
+    Moment moment;
+    emu::Input input;
+  };
+
+  void deliver_input();
+  void after_frame();
+  void collect_output();
+  void add_checkpoint();
+  void thin_checkpoints();
+  void restore(const Checkpoint& checkpoint);
+
+  emu::Machine& machine_;
+  std::vector<Checkpoint> checkpoints_;  // In order of time.
+  std::vector<Event> inputs_;
+  std::size_t next_input_ = 0;
+  std::uint64_t last_frame_ = 0;
+  Record record_;
+  Output untaken_;
+};
+
+}  // namespace byteyard

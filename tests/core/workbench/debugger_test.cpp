@@ -1,0 +1,187 @@
+#include "core/workbench/debugger.h"
+
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+namespace byteyard {
+namespace {
+
+using Goal = Debugger::Goal;
+using Past = Debugger::Past;
+using Stop = Debugger::Stop;
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+constexpr const char* counting = R"(macro twice
+        inc a
+        inc a
+endm
+        org #4000
+        di
+again:  push hl
+        call bump
+        pop hl
+        twice (void)
+        jr again
+bump:   ld hl, count
+        inc (hl)
+        ret
+count:  db 0
+)";
+
+class Debugging : public testing::Test {
+ protected:
+  void start(const char* language, const char* source) {
+    MemoryFiles files;
+    files.write("main", source);
+    const Build result = build(language, files, {.main = "main"});
+    ASSERT_TRUE(result.executable) << render(result.diagnostics.front());
+    debugger.emplace(result.executable);
+  }
+
+  Stop run() {
+    Stop stop = Stop::none;
+    for (int frame = 0; frame < 50 && stop == Stop::none; ++frame) {
+      stop = debugger->run_frame();
+    }
+    return stop;
+  }
+
+  Stop back(Past past, emu::Address address = 0) {
+    debugger->look_for(past, address);
+    Stop stop = Stop::none;
+    while (stop == Stop::none) {
+      stop = debugger->go_back();
+    }
+    return stop;
+  }
+
+  int line() const { return debugger->location().value_or(Location()).line; }
+
+  std::vector<int> lines_after(std::initializer_list<Goal> goals) {
+    std::vector<int> lines;
+    for (const Goal goal : goals) {
+      debugger->set_goal(goal);
+      run();
+      lines.push_back(line());
+    }
+    return lines;
+  }
+
+  std::optional<Debugger> debugger;
+};
+
+TEST_F(Debugging, ABreakpointStopsWhenItsConditionHolds) {
+  start("basm", counting);
+  debugger->set_breakpoints({{"main", 6}, {"main", 14, "[count] == 200 && l == count & $FF"}});
+  EXPECT_EQ(run(), Stop::breakpoint);
+  EXPECT_EQ(line(), 6);
+  EXPECT_EQ(run(), Stop::breakpoint);
+  EXPECT_EQ(line(), 14);
+  EXPECT_EQ(debugger->evaluate("[count]"), 200);
+}
+
+TEST_F(Debugging, ABreakpointOnAMacrosCallStopsOnceForEachCall) {
+  start("basm", counting);
+  debugger->set_breakpoints({{"main", 10}});
+  run();
+  run();
+  EXPECT_EQ(line(), 2);
+  EXPECT_EQ(debugger->evaluate("[count]"), 2);
+}
+
+TEST_F(Debugging, ABreakpointThatCannotWorkSaysWhy) {
+  start("basm", counting);
+  EXPECT_THAT(debugger->set_breakpoints(
+                  {{"main", 5}, {"main", 8, "cuont > 1"}, {"main", 8, "[hl"}, {"main", 8, "a 1"}}),
+              ElementsAre(HasSubstr("no code"), HasSubstr("'cuont'"), HasSubstr("']'"),
+                          HasSubstr("operator")));
+  EXPECT_EQ(run(), Stop::none);
+}
+
+TEST_F(Debugging, StepsGoIntoOverAndOutOfCalls) {
+  start("basm", counting);
+  const Goal into = Goal::next_line;
+  const Goal over = Goal::next_line_here;
+  EXPECT_THAT(lines_after({over, over, over, over, over, over, over, into, into, Goal::caller}),
+              ElementsAre(7, 8, 9, 2, 3, 11, 7, 8, 12, 9));
+}
+
+TEST_F(Debugging, ACompiledProgramStepsByItsOwnLines) {
+  start("bsimple", R"(import "lib/startup.i"
+var total;
+add(n) {
+  total = total + n;
+}
+main() {
+  total = 0;
+  add(5);
+  add(7);
+  total = total * 2;
+})");
+  debugger->set_breakpoints({{"main", 8}});
+  run();
+  EXPECT_THAT(lines_after({Goal::next_line_here, Goal::next_line_here}), ElementsAre(9, 10));
+  EXPECT_EQ(debugger->evaluate("[total]"), 12);
+}
+
+TEST_F(Debugging, GoingBackFindsLinesBreakpointsAndChanges) {
+  start("basm", counting);
+  run();
+  debugger->set_breakpoints({{"main", 9, "[count] == 7"}});
+  EXPECT_EQ(back(Past::breakpoint), Stop::breakpoint);
+  EXPECT_EQ(line(), 9);
+  EXPECT_EQ(back(Past::line), Stop::goal);
+  EXPECT_EQ(line(), 14);
+  EXPECT_EQ(back(Past::change, debugger->evaluate("count")), Stop::watch);
+  EXPECT_EQ(line(), 13);
+  EXPECT_EQ(debugger->evaluate("[count]"), 6);
+  EXPECT_EQ(back(Past::change, 0x5000), Stop::beginning);
+  EXPECT_EQ(line(), 6);
+}
+
+TEST_F(Debugging, AWatchStopsAfterAChange) {
+  start("basm", counting);
+  debugger->set_watches({static_cast<emu::Address>(debugger->evaluate("count"))});
+  EXPECT_EQ(run(), Stop::watch);
+  EXPECT_EQ(line(), 14);
+}
+
+TEST_F(Debugging, TheProfileChargesEachLineItsCycles) {
+  start("basm", counting);
+  debugger->set_profiling(true);
+  debugger->run_steps(1 + 9 * 10);
+  std::map<int, std::uint64_t> cycles;
+  for (const LineCost& cost : debugger->profile()) {
+    cycles[cost.line] = cost.cycles;
+  }
+  EXPECT_EQ(cycles[6], 4U);
+  EXPECT_EQ(cycles[7], 10U * 16);
+  EXPECT_EQ(cycles[8], 10U * 20);
+}
+
+TEST_F(Debugging, NewInputInThePastReplacesTheFuture) {
+  start("basm", "org #4000\nagain: call #BB06 : call #BB5A : jr again");
+  Timeline& timeline = debugger->timeline();
+  for (const char* text : {"a", "b"}) {
+    debugger->type(text);
+    run();
+  }
+  timeline.seek_frame(20);
+  EXPECT_EQ(timeline.last_frame(), 100U);
+  debugger->type("c");
+  EXPECT_EQ(timeline.last_frame(), 20U);
+  timeline.seek_frame(100);
+  EXPECT_EQ(timeline.take_output().text, "ac");
+}
+
+TEST_F(Debugging, ALongRunForgetsOnlyItsDistantPast) {
+  start("basm", "org #4000\nagain: halt : jr again");
+  Timeline& timeline = debugger->timeline();
+  timeline.seek_frame(Timeline::frames_kept + 3000);
+  EXPECT_GT(timeline.earliest().frames, 0U);
+  EXPECT_LE(timeline.earliest().frames, 3000U);
+}
+
+}  // namespace
+}  // namespace byteyard

@@ -1,0 +1,50 @@
+import { X } from "lucide-preact";
+import type { JSX } from "preact";
+import { hex } from "../format";
+import {
+  breakpoints,
+  inspection,
+  setCondition,
+  toggleBreakpoint,
+  toggleWatch,
+  watches,
+} from "../state/debugging";
+import { goTo } from "../state/view";
+import { IconButton } from "../ui/button";
+
+export function BreakpointList(): JSX.Element {
+  const problems = inspection.value?.breakpointProblems ?? [];
+  if (breakpoints.value.length + watches.value.length === 0) {
+    return <p class="note">To stop at a line, click left of its number, or press F9.</p>;
+  }
+  return (
+    <ul aria-label="Breakpoints">
+      {breakpoints.value.map((breakpoint, index) => {
+        const { path, line, condition } = breakpoint;
+        return (
+          <li key={`${path}:${line}`}>
+            <button type="button" class="link" onClick={() => goTo({ path, line, column: 1 })}>
+              {path}:{line}
+            </button>
+            <input
+              type="text"
+              aria-label={`Condition of ${path}:${line}`}
+              placeholder="always"
+              spellcheck={false}
+              defaultValue={condition}
+              onChange={(event) => setCondition(breakpoint, event.currentTarget.value.trim())}
+            />
+            <IconButton icon={X} label="Remove" onClick={() => toggleBreakpoint(path, line)} />
+            {problems[index] && <span class="problem">Ignored: {problems[index]}</span>}
+          </li>
+        );
+      })}
+      {watches.value.map((address) => (
+        <li key={address}>
+          <span>When ${hex(address, 4)} changes</span>
+          <IconButton icon={X} label="Remove" onClick={() => toggleWatch(address)} />
+        </li>
+      ))}
+    </ul>
+  );
+}

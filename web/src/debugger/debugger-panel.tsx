@@ -1,0 +1,130 @@
+import {
+  ArrowDownToDot,
+  ArrowUpFromDot,
+  RedoDot,
+  Rewind,
+  StepBack,
+  UndoDot,
+  X,
+} from "lucide-preact";
+import type { JSX } from "preact";
+import { isAlive } from "../engine/protocol";
+import {
+  goBack,
+  inspection,
+  isDebugging,
+  isProfiling,
+  isSearching,
+  seekFrame,
+  stepTo,
+  stopSearching,
+} from "../state/debugging";
+import { activity, isPaused, report } from "../state/running";
+import { language } from "../state/workspace";
+import { IconButton } from "../ui/button";
+import { BreakpointList } from "./breakpoint-list";
+import { MemoryView } from "./memory-view";
+
+const backwards = [
+  { icon: Rewind, label: "Run back to a breakpoint", past: "breakpoint" },
+  { icon: UndoDot, label: "Back one line", past: "line" },
+  { icon: StepBack, label: "Back one instruction", past: "instruction" },
+] as const;
+
+const forwards = [
+  { icon: RedoDot, label: "Step over", goal: "over" },
+  { icon: ArrowDownToDot, label: "Step into", goal: "into" },
+  { icon: ArrowUpFromDot, label: "Step out", goal: "out" },
+] as const;
+
+const reasons = {
+  goal: "Paused",
+  breakpoint: "At a breakpoint",
+  watch: "At a change of memory",
+  beginning: "As far back as is kept",
+};
+
+function Whereabouts(): JSX.Element {
+  const { stop, location } = report.value ?? {};
+  if (isSearching.value) {
+    return (
+      <button type="button" class="link" onClick={stopSearching}>
+        Stop searching
+      </button>
+    );
+  }
+  const place = location ? `${location.path}:${location.line}` : "outside the source";
+  return <>{isPaused.value && report.value && `${reasons[stop ?? "goal"]}, ${place}`}</>;
+}
+
+function TimeSlider(): JSX.Element {
+  const { firstFrame = 0, lastFrame = 0 } = inspection.value?.history ?? {};
+  const frame = report.value?.counters.frames ?? 0;
+  const seconds = `${(frame / (language.value?.machine.framesPerSecond ?? 1)).toFixed(2)} s`;
+  return (
+    <div class="timeline">
+      <input
+        type="range"
+        aria-label="Timeline"
+        aria-valuetext={seconds}
+        min={firstFrame}
+        max={lastFrame}
+        value={frame}
+        onInput={(event) => void seekFrame(event.currentTarget.valueAsNumber)}
+      />
+      <span>{seconds}</span>
+    </div>
+  );
+}
+
+export function DebuggerPanel(): JSX.Element {
+  return (
+    <section class="debugger" aria-label="Debugger">
+      <div class="bar">
+        {backwards.map(({ icon, label, past }) => (
+          <IconButton
+            key={past}
+            icon={icon}
+            label={label}
+            disabled={activity.value === "idle"}
+            onClick={() => void goBack(past)}
+          />
+        ))}
+        {forwards.map(({ icon, label, goal }) => (
+          <IconButton
+            key={goal}
+            icon={icon}
+            label={label}
+            disabled={!isAlive(activity.value)}
+            onClick={() => void stepTo(goal)}
+          />
+        ))}
+        <span class="whereabouts clipped" role="status" aria-label="Stop">
+          <Whereabouts />
+        </span>
+        <label class="switch" title="Shade each line by the cycles spent on it">
+          <input
+            type="checkbox"
+            checked={isProfiling.value}
+            onChange={(event) => {
+              isProfiling.value = event.currentTarget.checked;
+            }}
+          />
+          Profile
+        </label>
+        <IconButton
+          icon={X}
+          label="Close the debugger"
+          onClick={() => {
+            isDebugging.value = false;
+          }}
+        />
+      </div>
+      <TimeSlider />
+      <div class="debugger-views">
+        <BreakpointList />
+        <MemoryView />
+      </div>
+    </section>
+  );
+}
