@@ -136,6 +136,8 @@ class Machine {
   virtual std::vector<StorageChange> take_storage_changes() { return {}; }
 
   virtual Snapshot save() const = 0;
+  // About how many bytes a snapshot would take. The default leaves room for chips and a picture.
+  virtual std::size_t snapshot_size() const { return memory().size() + (std::size_t{2} << 20); }
   virtual void restore(const Snapshot& snapshot) = 0;
 };
 

@@ -120,8 +120,13 @@ void Timeline::add_checkpoint() {
   if (place != checkpoints_.end() && place->moment.frames == moment.frames) {
     return;
   }
+  // A machine that has grown this large is replayed from when it was smaller.
+  const std::size_t size = machine_.snapshot_size();
+  if (size > most_bytes / 4 && !checkpoints_.empty()) {
+    return;
+  }
   collect_output();
-  checkpoints_.insert(place, {moment, machine_.save(), next_input_, record_});
+  checkpoints_.insert(place, {moment, machine_.save(), next_input_, record_, size});
   thin_checkpoints();
 }
 
@@ -134,20 +139,32 @@ void Timeline::thin_checkpoints() {
   while (checkpoints_.size() > 1 && present - frame_of(1) > frames_kept) {
     checkpoints_.erase(checkpoints_.begin());
   }
-  if (checkpoints_.size() <= most_checkpoints) {
-    return;
-  }
-  std::size_t cheapest = 1;
-  double least_loss = std::numeric_limits<double>::max();
-  for (std::size_t index = 1; index + 1 < checkpoints_.size(); ++index) {
-    const double loss =
-        (frame_of(index + 1) - frame_of(index - 1)) / (1 + std::abs(present - frame_of(index)));
-    if (loss < least_loss) {
-      least_loss = loss;
-      cheapest = index;
+  while (has_too_many_checkpoints()) {
+    std::size_t cheapest = 1;
+    double least_loss = std::numeric_limits<double>::max();
+    for (std::size_t index = 1; index + 1 < checkpoints_.size(); ++index) {
+      const double loss =
+          (frame_of(index + 1) - frame_of(index - 1)) / (1 + std::abs(present - frame_of(index)));
+      if (loss < least_loss) {
+        least_loss = loss;
+        cheapest = index;
+      }
     }
+    checkpoints_.erase(checkpoints_.begin() + static_cast<std::ptrdiff_t>(cheapest));
   }
-  checkpoints_.erase(checkpoints_.begin() + static_cast<std::ptrdiff_t>(cheapest));
+}
+
+bool Timeline::has_too_many_checkpoints() const {
+  return checkpoints_.size() > most_checkpoints ||
+         (checkpoints_.size() > 1 && size_in_bytes() > most_bytes);
+}
+
+std::size_t Timeline::size_in_bytes() const {
+  std::size_t total = 0;
+  for (const Checkpoint& checkpoint : checkpoints_) {
+    total += checkpoint.size;
+  }
+  return total;
 }
 
 void Timeline::collect_output() {

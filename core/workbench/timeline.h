@@ -29,6 +29,7 @@ class Timeline {
  public:
   static constexpr std::uint64_t frames_kept = 7200;
   static constexpr std::size_t most_checkpoints = 40;
+  static constexpr std::size_t most_bytes = std::size_t{192} << 20;
 
   explicit Timeline(emu::Machine& machine);
 
@@ -44,6 +45,7 @@ class Timeline {
   Moment now() const { return machine_.counters(); }
   bool is_alive() const;
   const Moment& earliest() const { return checkpoints_.front().moment; }
+  std::size_t size_in_bytes() const;
   std::uint64_t last_frame() const { return last_frame_; }
 
   Output take_output();
@@ -58,6 +60,7 @@ class Timeline {
     emu::Snapshot snapshot;
     std::size_t next_input = 0;
     Record record;
+    std::size_t size = 0;
   };
   struct Event {
     Moment moment;
@@ -69,6 +72,7 @@ class Timeline {
   void collect_output();
   void add_checkpoint();
   void thin_checkpoints();
+  bool has_too_many_checkpoints() const;
   void restore(const Checkpoint& checkpoint);
 
   emu::Machine& machine_;

@@ -67,6 +67,9 @@ class DefinedMachine final : public Machine {
   std::string take_text() override { return std::exchange(printed_, {}); }
 
   Snapshot save() const override { return state_; }
+  std::size_t snapshot_size() const override {
+    return state_.memory.size_in_bytes() + sizeof(Word) * state_.cells.size();
+  }
   void restore(const Snapshot& snapshot) override {
     state_ = std::any_cast<const State&>(snapshot);
     printed_.clear();

@@ -38,6 +38,8 @@ class Memory {
   void load(const Value& address, Value& value) const;
   void store(const Value& address, const Value& value);
 
+  std::size_t size_in_bytes() const { return bytes_.size(); }
+
   // The words that are not 0, by rising address, for as long as the visitor returns true.
   void visit(const std::function<bool(const Value& address, const Value& value)>& visitor) const;
 

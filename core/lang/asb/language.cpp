@@ -1,11 +1,22 @@
 #include "core/lang/asb/language.h"
 
+#include <set>
+
 #include "core/lang/asb/analysis.h"
+#include "core/lang/asb/builtins.h"
 #include "core/lang/asb/compiler/compiler.h"
 #include "core/lang/asb/syntax/parser.h"
 
 namespace byteyard::asb {
 namespace {
+
+Syntax::Words builtin_names() {
+  std::set<std::string> names;
+  for (const Definition& definition : builtin_definitions()) {
+    names.insert(definition.name);
+  }
+  return {Highlight::function, {names.begin(), names.end()}};
+}
 
 class Asb final : public Language {
  public:
@@ -32,7 +43,8 @@ class Asb final : public Language {
                           R"(\/(?:register|reg|variable|var|immediate|imm|label)\b)"},
                          {Highlight::number, R"(-?\d\w*)"},
                          {Highlight::operator_sign, R"(\\.|[!$%&*+<=>?@^|~])"}},
-            .word_pattern = R"([a-z_][\w.]*)"};
+            .word_pattern = R"([a-z_][\w.]*)",
+            .words = {builtin_names()}};
   }
 
   std::span<const BundledFile> bundled_files() const override { return library_files(); }

@@ -35,7 +35,9 @@ class Debugging : public testing::Test {
     MemoryFiles files;
     files.write("main", source);
     const Build result = build(language, files, {.main = "main"});
-    ASSERT_TRUE(result.executable) << render(result.diagnostics.front());
+    if (!result.executable) {
+      throw std::runtime_error(render(result.diagnostics.front()));
+    }
     debugger.emplace(result.executable);
   }
 
@@ -173,6 +175,27 @@ TEST_F(Debugging, NewInputInThePastReplacesTheFuture) {
   EXPECT_EQ(timeline.last_frame(), 20U);
   timeline.seek_frame(100);
   EXPECT_EQ(timeline.take_output().text, "ac");
+}
+
+TEST_F(Debugging, AMachineWithMuchMemoryIsKeptLessOften) {
+  start("asb", R"(.memory .word ''8 .address ''32
+.register place ''32
+.define fill {
+  again:
+    &mov @place, 1
+    &add place, place, 256
+    &jumpif place < 0x1000000, again
+  idle:
+    &wait_frame
+    &jump idle
+}
+fill)");
+  Timeline& timeline = debugger->timeline();
+  timeline.seek_frame(300);
+  ASSERT_GT(20 * debugger->machine().snapshot_size(), Timeline::most_bytes);
+  EXPECT_LE(timeline.size_in_bytes(), Timeline::most_bytes);
+  timeline.seek_frame(100);
+  EXPECT_EQ(timeline.now().frames, 100U);
 }
 
 TEST_F(Debugging, ALongRunForgetsOnlyItsDistantPast) {

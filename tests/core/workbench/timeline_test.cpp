@@ -41,6 +41,8 @@ class Rewinding : public testing::TestWithParam<Example> {
     emu::Machine& machine = debugger_->machine();
     const Output output = debugger_->timeline().take_output();
     text_ = output.replaces_all ? output.text : text_ + output.text;
+    // Only the end of a long text is kept.
+    text_.erase(0, text_.size() - std::min<std::size_t>(text_.size(), 50000));
     std::string state;
     const auto add = [&](auto span) {
       state.append(reinterpret_cast<const char*>(span.data()), span.size_bytes());

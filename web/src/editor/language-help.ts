@@ -25,14 +25,14 @@ function symbolAt(model: editor.ITextModel, position: Position): SourceSymbol | 
 export function offerHelp({ id, syntax }: LanguageInfo): void {
   languages.registerCompletionItemProvider(id, {
     provideCompletionItems(model, { lineNumber, column }) {
-      const { start } = nameAt(model.getLineContent(lineNumber), column);
-      const range = new Range(lineNumber, start, lineNumber, column);
-      const item = (label: string, detail: string, kind: languages.CompletionItemKind) => ({
-        label: { label, description: detail },
-        insertText: label,
-        kind,
-        range,
-      });
+      const text = model.getLineContent(lineNumber);
+      const { start } = nameAt(text, column);
+      const item = (label: string, detail: string, kind: languages.CompletionItemKind) => {
+        // A word may begin with a sign, as ASB's functions do.
+        const hasSign = /^\W/.test(label) && text[start - 2] === label[0];
+        const range = new Range(lineNumber, hasSign ? start - 1 : start, lineNumber, column);
+        return { label: { label, description: detail }, insertText: label, kind, range };
+      };
       const own = symbols
         .peek()
         .map(({ name, value }) => item(name, describeNumber(value), CompletionItemKind.Variable));
