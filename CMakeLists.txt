@@ -20,7 +20,7 @@ if(BYTEYARD_WARNINGS_AS_ERRORS)
 endif()
 
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions)
+  add_compile_options(-fwasm-exceptions -msimd128)
   include(wasm/fmt.cmake)
 else()
   find_package(fmt REQUIRED)

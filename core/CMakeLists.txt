@@ -1,2 +1,7 @@
+# The page waits for its download longer than for any build, so only the machines are built for speed.
+if(EMSCRIPTEN)
+  add_compile_options(-Os)
+endif()
+
 byteyard_precompile(core_headers HEADERS <fmt/format.h> <fmt/ranges.h> USES fmt::fmt)
 byteyard_subdirectories()

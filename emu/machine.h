@@ -2,12 +2,15 @@
 
 #include <any>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "emu/image.h"
+#include "emu/inspection.h"
+#include "emu/picture.h"
 
 namespace byteyard::emu {
 
@@ -20,6 +23,7 @@ struct MachineInfo {
   int sample_rate = 0;  // 0 if it makes no sound.
   bool has_storage = false;
   bool takes_arguments = false;
+  bool has_pixel_places = false;  // Its picture comes straight from RAM.
 };
 
 enum class Activity {
@@ -57,35 +61,23 @@ struct Input {
     key_up,
     text,  // A character from a terminal. It is queued until the program takes it.
     pad,   // From now on pad number `pad` has exactly `buttons` held.
+    edit,  // A debugger sets the word at `place` to `value`. It goes to `poke`, not to `input`.
   };
   Kind kind = Kind::text;
   std::string key;         // The physical key, by its W3C name: "KeyA", "ArrowLeft".
   char32_t character = 0;  // What it types on the user's layout, or 0. Enter is '\n'.
   int pad = 0;
   std::uint16_t buttons = 0;
-};
-
-struct Pixel {
-  std::uint8_t red = 0;
-  std::uint8_t green = 0;
-  std::uint8_t blue = 0;
-  std::uint8_t alpha = 255;
-
-  bool operator==(const Pixel&) const = default;
-};
-
-struct Picture {
-  int width = 0;
-  int height = 0;
-  double pixel_aspect = 1;        // A pixel's width over its height, on the real display.
-  std::span<const Pixel> pixels;  // By rows. Valid until the machine is next used.
+  Place place = 0;
+  std::uint64_t value = 0;
 };
 
 struct Register {
   std::string name;
   int bits = 0;
   std::uint64_t value = 0;
-  std::string digits;  // In hexadecimal, if it is wider than 32 bits.
+  std::string digits;      // In hexadecimal, if it is wider than 32 bits.
+  std::string_view flags;  // If its low byte is flags: a letter for each from the top, or '.'.
 };
 
 struct Counters {
@@ -139,6 +131,31 @@ class Machine {
   // About how many bytes a snapshot would take. The default leaves room for chips and a picture.
   virtual std::size_t snapshot_size() const { return memory().size() + (std::size_t{2} << 20); }
   virtual void restore(const Snapshot& snapshot) = 0;
+
+  // The rest is for a debugger.
+
+  // A step, or as much of one as lies on one line of source. It adds what it reads and writes of
+  // RAM to `log`, if there is one.
+  virtual void trace(AccessLog* log) = 0;
+
+  virtual int word_bits() const { return 8; }
+  // Nothing if there is no memory at that address.
+  virtual std::optional<MemoryWord> peek(std::uint32_t address) const {
+    return address < memory().size() ? std::optional(MemoryWord{memory()[address], address})
+                                     : std::nullopt;
+  }
+  virtual std::uint64_t value_at(Place place) const {
+    return place < memory().size() ? memory()[place] : 0;
+  }
+  virtual void poke(Place place, std::uint64_t value) = 0;
+
+  virtual ProgramCounter program_counter() const { return {next_instruction()}; }
+  virtual std::optional<CodeByte> code_at(std::uint32_t /*address*/) const { return std::nullopt; }
+
+  virtual std::vector<std::string_view> video_views() const { return {}; }
+  virtual VideoView video_view(std::string_view /*name*/) const { return {}; }
+  // Where in RAM a pixel of the picture comes from, if it does.
+  virtual std::optional<Place> place_of_pixel(int /*x*/, int /*y*/) const { return std::nullopt; }
 };
 
 }  // namespace byteyard::emu

@@ -1,6 +1,8 @@
-add_executable(core bindings.cpp debug_values.cpp values.cpp)
-target_link_libraries(core PRIVATE byteyard_workbench)
-set_target_properties(core PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX fmt_library)
+add_library(bindings OBJECT ${sources})
+target_link_libraries(bindings PUBLIC byteyard_assistant)
+target_compile_options(bindings PRIVATE -Os)
 
 # The stack's size was renamed in 3.1.27, when its default also fell to 64 kB.
 if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)
@@ -9,16 +11,28 @@ else()
   set(stack_setting STACK_SIZE)
 endif()
 
-target_link_options(core PRIVATE
-  --bind
-  -fwasm-exceptions
-  -sMODULARIZE
-  -sEXPORT_ES6
-  -sENVIRONMENT=web,worker
-  -sALLOW_MEMORY_GROWTH
-  -sFILESYSTEM=0
-  -s${stack_setting}=4MB
-  # Without this, embind makes functions from strings, which a content security policy forbids.
-  -sDYNAMIC_EXECUTION=0)
+function(add_core name)
+  add_executable(${name} ${Byteyard_SOURCE_DIR}/core/workbench/contents.cpp)
+  target_link_libraries(${name} PRIVATE bindings)
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})
+  target_link_options(${name} PRIVATE
+    --bind
+    -fwasm-exceptions
+    -sMODULARIZE
+    -sEXPORT_ES6
+    -sENVIRONMENT=web,worker
+    -sALLOW_MEMORY_GROWTH
+    -sFILESYSTEM=0
+    -s${stack_setting}=4MB
+    # Without this, embind makes functions from strings, which a content security policy forbids.
+    -sDYNAMIC_EXECUTION=0)
+endfunction()
+
+# The whole core, and for the page's first download a smaller one for each machine.
+add_core(core)
+foreach(machine cpc snes agon asb baslike)
+  add_core(core-${machine})
+  target_compile_definitions(core-${machine} PRIVATE BYTEYARD_ONLY_MACHINE="${machine}")
+endforeach()
 
 configure_file(core.d.ts ${CMAKE_BINARY_DIR}/core.d.ts COPYONLY)

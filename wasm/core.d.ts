@@ -1,4 +1,4 @@
-// The JavaScript face of the core, as bindings.cpp exposes it.
+// The JavaScript face of the core, as the files beside this one bind it.
 
 /** Lines and columns count from 1; the end is one past the last character. */
 export interface SourceLocation {
@@ -59,6 +59,10 @@ export interface MachineInfo {
   /** 0 if it makes no sound. */
   sampleRate: number;
   takesArguments: boolean;
+  /** Whether `placeOfPixel` can answer. */
+  hasPixelPlaces: boolean;
+  /** What `LineFacts` counts time in. The empty string if its programs have no instructions. */
+  timeUnit: string;
   /** Of the built files that it runs as they are. One can be a project's main file. */
   extensions: string[];
 }
@@ -93,12 +97,6 @@ export interface GeneratedSource {
   origins: (SourceLocation | null)[];
 }
 
-export interface SourceSymbol {
-  name: string;
-  value: number;
-  definition: SourceLocation | null;
-}
-
 export interface BuildResult {
   succeeded: boolean;
   diagnostics: Diagnostic[];
@@ -110,8 +108,6 @@ export interface BuildResult {
   whyItCannotRun: string;
   /** The files that `makeExport` can make of it. */
   exports: { label: string; fileName: string }[];
-  /** The first 5,000. */
-  symbols: SourceSymbol[];
   generated: GeneratedSource | null;
 }
 
@@ -133,6 +129,8 @@ export interface Register {
   value: number;
   /** In hexadecimal, if it is wider than 32 bits. Otherwise the empty string. */
   digits: string;
+  /** If its low byte is flags: a letter for each from the top, or ".". */
+  flags: string;
 }
 
 /** A file that the program has written. With no bytes, there is now no file at that path. */
@@ -157,8 +155,8 @@ export interface Breakpoint {
 /** The next line wherever it is, the next that no call leads to, or the caller's. */
 export type Goal = "none" | "into" | "over" | "out";
 
-/** What a search backwards looks for. `breakpoint` finds watched changes too. */
-export type Past = "instruction" | "line" | "breakpoint" | "change";
+/** What a search backwards looks for. `breakpoint` finds watches too. */
+export type Past = "instruction" | "line" | "breakpoint" | "write";
 
 /** Why a run has stopped short. `beginning` is as far back as it is kept. */
 export type Stop = "goal" | "breakpoint" | "watch" | "beginning";
@@ -166,10 +164,120 @@ export type Stop = "goal" | "breakpoint" | "watch" | "beginning";
 export interface LineCost {
   path: string;
   line: number;
+  /** A macro's call has those of its body. */
   cycles: number;
+  share: number;
 }
 
-export interface Workbench {
+/** A place names one word of RAM, however the machine is paged. */
+export interface Watch {
+  place: number;
+  on: "read" | "write" | "access";
+}
+
+export interface MemoryWord {
+  /** In hexadecimal. */
+  digits: string;
+  /** Null for ROM. */
+  place: number | null;
+}
+
+export interface DisassembledLine {
+  address: number;
+  label: string;
+  bytes: Uint8Array;
+  text: string;
+  location: SourceLocation | null;
+  isNext: boolean;
+}
+
+export interface Variable {
+  name: string;
+  isArgument: boolean;
+  words: number;
+  /** Of an array, only the first few. */
+  values: number[];
+  /** Null while it is in a register. */
+  address: number | null;
+}
+
+export interface StackFrame {
+  name: string;
+  location: SourceLocation | null;
+  variables: Variable[];
+}
+
+export interface VideoView {
+  width: number;
+  height: number;
+  /** RGBA. */
+  pixels: Uint8Array;
+  facts: { name: string; value: string }[];
+}
+
+export type Moment = [frames: number, cycles: number, instructions: number];
+
+/** A character is its code point. */
+export type RecordedInput =
+  | [...Moment, kind: "down", code: string, character: number]
+  | [...Moment, kind: "up", code: string]
+  | [...Moment, kind: "text", character: number]
+  | [...Moment, kind: "pad", pad: number, buttons: number]
+  | [...Moment, kind: "edit", place: number, value: number];
+
+/** All that it takes to bring a fresh run to one moment. */
+export interface Recording {
+  end: Moment;
+  inputs: RecordedInput[];
+}
+
+export interface Position {
+  path: string;
+  line: number;
+  column: number;
+}
+
+export interface Completion {
+  label: string;
+  kind: TokenKind;
+  detail: string;
+  insertion: string;
+}
+
+/** Plain text. Both are empty if there is nothing to say. */
+export interface Hover {
+  code: string[];
+  remarks: string[];
+}
+
+export interface Landmark {
+  name: string;
+  detail: string;
+  location: SourceLocation;
+}
+
+export interface LineFacts {
+  line: number;
+  address: number;
+  size: number;
+  firstBytes: number[];
+  /** Null for data, and for a processor that is not emulated. */
+  time: [least: number, most: number] | null;
+}
+
+/** These answer from the last build, even one that failed. Lists end at 5,000 names. */
+export interface Assistant {
+  /** All that can be written on the position's line. */
+  complete(position: Position): Completion[];
+  hover(position: Position): Hover;
+  definitions(position: Position): Landmark[];
+  /** Each is named by the text of its line. */
+  references(position: Position): Landmark[];
+  outline(path: string): Landmark[];
+  lineFacts(path: string): LineFacts[];
+}
+
+export interface Workbench extends Assistant {
   /** A string is stored as UTF-8. */
   setFile(path: string, content: string | Uint8Array): void;
   clearFiles(): void;
@@ -221,24 +329,43 @@ export interface Workbench {
 
   /** These last until the next `start`. This gives what is wrong with each, or the empty string. */
   setBreakpoints(breakpoints: Breakpoint[]): string[];
-  /** Places in `memory`, whose changes stop the run. */
-  setWatches(addresses: number[]): void;
+  setWatches(watches: Watch[]): void;
   setGoal(goal: Goal): void;
   setProfiling(isOn: boolean): void;
   profile(): LineCost[];
 
-  /** Starts a search backwards. `address` is for `change`. */
-  lookFor(past: Past, address: number): void;
+  /** Starts a search backwards. `place` is for `write`. */
+  lookFor(past: Past, place: number): void;
   /** Goes a bounded way. Call it again while it gives null. */
   goBack(): Stop | null;
   /** The recorded input is played again, until new input replaces it. */
   seekFrame(frame: number): void;
   history(): { firstFrame: number; lastFrame: number } | null;
 
+  recording(): Recording;
+  /** Just after `start`: takes the recording's input for what is to come. */
+  replay(recording: Recording): void;
+  /** Goes at most a frame nearer to a later moment. Call it again while it gives true. */
+  approach(moment: Moment): boolean;
+
   /** The value of an expression of registers, symbols and `[address]`, or what is wrong with it. */
   evaluate(expression: string): number | string;
   /** The machine's RAM: a view, to be copied before the next call. */
   memory(): Uint8Array;
+  /** By the addresses that a program would use. It ends early where memory does. */
+  readMemory(address: number, count: number): MemoryWord[];
+  /** It is recorded, as input is. */
+  editMemory(place: number, value: number): void;
+  /** With no address, from the next instruction on. */
+  disassemble(address: number | null, count: number): DisassembledLine[];
+  /** The innermost first: a compiled program's functions, or else the macros that it stands in. */
+  callStack(): StackFrame[];
+  globals(): Variable[];
+  /** The names that `videoView` takes. */
+  videoViews(): string[];
+  videoView(name: string): VideoView;
+  /** Where in RAM a pixel of the picture comes from, if it does. */
+  placeOfPixel(x: number, y: number): number | null;
 
   /** Frees the C++ object. */
   delete(): void;

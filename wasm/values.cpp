@@ -7,9 +7,6 @@
 namespace byteyard::wasm {
 namespace {
 
-// They cross to the page at every keystroke.
-constexpr std::size_t most_symbols = 5000;
-
 std::string_view name_of(Highlight highlight) {
   switch (highlight) {
     case Highlight::instruction: return "instruction";
@@ -44,6 +41,8 @@ val machine_value(const MachineKind& kind) {
                  {"padCount", val(info.pad_count)},
                  {"sampleRate", val(info.sample_rate)},
                  {"takesArguments", val(info.takes_arguments)},
+                 {"hasPixelPlaces", val(info.has_pixel_places)},
+                 {"timeUnit", to_value(kind.decoder != nullptr ? kind.decoder->time_unit : "")},
                  {"extensions", to_array(kind.extensions)}});
 }
 
@@ -74,6 +73,16 @@ val object(std::initializer_list<std::pair<const char*, val>> fields) {
 
 val number(std::uint64_t value) {
   return val(static_cast<double>(value));
+}
+
+std::uint64_t read_count(const val& value) {
+  constexpr double largest = std::uint64_t{1} << 53;
+  const double count = value.isNumber() ? value.as<double>() : 0;
+  return count >= 0 && count <= largest ? static_cast<std::uint64_t>(count) : 0;
+}
+
+val array(std::initializer_list<val> items) {
+  return map_to_array(items, [](const val& item) { return item; });
 }
 
 val to_value(std::string_view text) {
@@ -111,14 +120,22 @@ val to_value(const Build& build, std::string_view main) {
        {"size", number(succeeded ? executable->program.output.size() : 0)},
        {"whyItCannotRun", to_value(succeeded ? executable->program.why_it_cannot_run : "")},
        {"exports", succeeded ? to_array(exports_of(*executable, main)) : val::array()},
-       {"symbols", succeeded ? to_array(symbols_of(*executable, most_symbols)) : val::array()},
        {"generated", succeeded ? generated_value(*executable) : val::null()}});
 }
 
-val to_value(const SourceSymbol& symbol) {
-  return object({{"name", to_value(printable(symbol.name))},
-                 {"value", val(static_cast<double>(symbol.value))},
-                 {"definition", to_value(symbol.definition)}});
+val to_value(Highlight highlight) {
+  return to_value(name_of(highlight));
+}
+
+val to_value(Debugger::Stop stop) {
+  switch (stop) {
+    case Debugger::Stop::goal: return to_value("goal");
+    case Debugger::Stop::breakpoint: return to_value("breakpoint");
+    case Debugger::Stop::watch: return to_value("watch");
+    case Debugger::Stop::beginning: return to_value("beginning");
+    case Debugger::Stop::none: break;
+  }
+  return val::null();
 }
 
 val to_value(const BundledFile& file) {
@@ -180,7 +197,8 @@ val to_value(const emu::Register& machine_register) {
   return object({{"name", to_value(machine_register.name)},
                  {"bits", val(machine_register.bits)},
                  {"value", number(machine_register.value)},
-                 {"digits", to_value(machine_register.digits)}});
+                 {"digits", to_value(machine_register.digits)},
+                 {"flags", to_value(machine_register.flags)}});
 }
 
 val to_value(const emu::Picture& picture) {

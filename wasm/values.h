@@ -12,6 +12,7 @@
 
 #include "core/lang/language.h"
 #include "core/source/diagnostics.h"
+#include "core/workbench/debugger.h"
 #include "core/workbench/exports.h"
 #include "core/workbench/source_index.h"
 #include "emu/machine.h"
@@ -24,13 +25,17 @@ using emscripten::val;
 val object(std::initializer_list<std::pair<const char*, val>> fields);
 // JavaScript numbers are exact to 53 bits, which no counter reaches.
 val number(std::uint64_t value);
+// 0 for anything but a number that can count.
+std::uint64_t read_count(const val& value);
+val array(std::initializer_list<val> items);
 
 val to_value(std::string_view text);
 val to_value(const Location& location);
 val to_value(const Note& note);
 val to_value(const Diagnostic& diagnostic);
 val to_value(const Build& build, std::string_view main);
-val to_value(const SourceSymbol& symbol);
+val to_value(Highlight highlight);
+val to_value(Debugger::Stop stop);
 val to_value(const BundledFile& file);
 val to_value(const Export& file);
 val to_value(const emu::StorageChange& change);
@@ -56,13 +61,18 @@ val to_value(const std::optional<Item>& item) {
   return item ? to_value(*item) : val::null();
 }
 
+template <typename Items, typename Convert>
+val map_to_array(const Items& items, Convert convert) {
+  val result = val::array();
+  for (const auto& item : items) {
+    result.call<void>("push", convert(item));
+  }
+  return result;
+}
+
 template <typename Items>
 val to_array(const Items& items) {
-  val array = val::array();
-  for (const auto& item : items) {
-    array.call<void>("push", to_value(item));
-  }
-  return array;
+  return map_to_array(items, [](const auto& item) { return to_value(item); });
 }
 
 }  // namespace byteyard::wasm

@@ -1,1 +1,1 @@
-byteyard_library(isa)
+byteyard_library(isa USES fmt::fmt)

@@ -89,16 +89,24 @@ std::uint32_t code_key(std::uint8_t index_prefix, std::uint8_t page, std::uint8_
   return index_prefix << 16 | page << 8 | opcode;
 }
 
+using FormsByCode = std::unordered_map<std::uint32_t, const Form*>;
+
 // Of several spellings of one opcode, the first is kept.
-std::unordered_map<std::uint32_t, const Form*> index_by_code() {
-  std::unordered_map<std::uint32_t, const Form*> by_code;
-  for (const Form& form : table().set.forms) {
+FormsByCode index_by_code(Cpu cpu) {
+  FormsByCode by_code;
+  for (const Form& form : table(cpu).set.forms) {
     for (int field = 0; field < 8; ++field) {
       const int value = form.field == Field::restart ? 8 * field : field;
       by_code.try_emplace(code_key(form.index_prefix, form.page, opcode_with(form, value)), &form);
     }
   }
   return by_code;
+}
+
+template <Cpu cpu>
+const FormsByCode& forms_by_code() {
+  static const FormsByCode instance = index_by_code(cpu);
+  return instance;
 }
 
 }  // namespace
@@ -160,8 +168,9 @@ std::span<const Form> forms(Cpu cpu) {
   return table(cpu).set.forms;
 }
 
-const Form* decode(std::span<const std::uint8_t> bytes) {
-  static const std::unordered_map<std::uint32_t, const Form*> by_code = index_by_code();
+const Form* decode(std::span<const std::uint8_t> bytes, Cpu cpu) {
+  const FormsByCode& by_code =
+      cpu == Cpu::z80 ? forms_by_code<Cpu::z80>() : forms_by_code<Cpu::ez80>();
   std::size_t next = 0;
   const auto take_if = [&](std::uint8_t first, std::uint8_t second) -> std::uint8_t {
     return next < bytes.size() && (bytes[next] == first || bytes[next] == second) ? bytes[next++]

@@ -91,9 +91,8 @@ std::span<const Form> forms(Cpu cpu = Cpu::z80);
 // "the Z80 has no 'ex bc,hl'; it has: ...", with the forms that come nearest if they are few.
 std::string explain_absence(std::string_view mnemonic, std::span<const Operand> operands, Cpu cpu);
 
-// The Z80 form that `bytes` start with. Null if they are cut short, or are no instruction of their
-// own.
-const Form* decode(std::span<const std::uint8_t> bytes);
+// The form that `bytes` start with. Null if they are cut short, or are no instruction of their own.
+const Form* decode(std::span<const std::uint8_t> bytes, Cpu cpu = Cpu::z80);
 
 // The rule that a field's number breaks, such as "IM takes 0, 1 or 2". Empty if it breaks none, and
 // for a byte or a word, which are cut to fit.

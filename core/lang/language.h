@@ -42,6 +42,7 @@ struct BuildOptions {
   // Options of one language, by the long names of its original's flags.
   std::set<std::string> switches;
   bool strict = false;  // Warnings fail the build.
+  bool is_for_editor = false;
 };
 
 // What a language reads from and reports to during one build.
@@ -52,6 +53,8 @@ struct BuildContext {
   SourceSet& sources;
   Diagnostics& diagnostics;
   std::string& printed;  // What the source prints while it is built.
+
+  bool wants_declarations() const { return options.is_for_editor || diagnostics.has_errors(); }
 };
 
 // A language keeps nothing between builds, and returns in bounded time whatever the source says.
@@ -68,7 +71,7 @@ class Language {
   // Where languages share an extension: how many signs of this one, and of no other, a text has.
   virtual int count_marks(std::string_view /*text*/) const { return 0; }
 
-  // The result counts only if no error was reported.
+  // After an error the result is only for the editor, and holds what could be made out.
   virtual Program build(const BuildContext& context) const = 0;
 };
 

@@ -40,6 +40,7 @@ struct Syntax {
   std::vector<Pattern> patterns;
   std::string word_pattern;
   std::vector<Words> words;
+  std::string name_signs;  // What a name may hold besides letters, digits and `_`.
 };
 
 }  // namespace byteyard

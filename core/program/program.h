@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "core/program/call_frames.h"
+#include "core/program/declaration.h"
 #include "core/program/source_map.h"
 #include "core/source/files.h"
 #include "emu/image.h"
@@ -45,7 +47,9 @@ struct Program {
   Bytes output;      // The file that `-o` writes.
   emu::Image image;  // What the machine loads.
   std::vector<Symbol> symbols;
+  std::vector<Declaration> declarations;  // The names that `symbols` lacks, or says too little of.
   SourceMap source_map;
+  CallFrames call_frames;
   std::vector<OutputFile> files;
   std::vector<std::string> deleted_files;  // The source asks to have these removed.
   GeneratedSource generated;

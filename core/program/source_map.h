@@ -10,6 +10,13 @@
 
 namespace byteyard {
 
+enum class Content : std::uint8_t {
+  data,
+  code,          // For the processor of the language's machine.
+  long_code,     // The same, in its wider mode.
+  foreign_code,  // For another processor.
+};
+
 // Which statement made each byte of a program. An address includes its bank.
 class SourceMap {
  public:
@@ -17,11 +24,14 @@ class SourceMap {
     emu::Address address = 0;
     std::uint32_t size = 0;
     Origin origin;
+    std::uint32_t run_address = 0;  // As the program's own labels have it.
+    Content content = Content::data;
   };
 
-  void add(emu::Address address, std::uint32_t size, Origin origin);
+  void add(const Entry& entry);
 
-  // Where a byte was written twice, the later statement has it.
+  // Where a byte was written twice, the later statement has it. Null if none has.
+  const Entry* entry_at(emu::Address address) const;
   std::optional<Origin> origin_of(emu::Address address) const;
 
   // In the order in which the bytes were made.

@@ -21,6 +21,10 @@ struct BundledFile {
   std::string_view content;
 };
 
+inline bool is_in_library(std::string_view path) {
+  return path.starts_with("<library>/");
+}
+
 // Everything that a build reads comes through here.
 class Files {
  public:

@@ -29,6 +29,27 @@ Position position_in(const SourceFile& file, std::size_t offset) {
 
 }  // namespace
 
+Span SourceFile::span_of_line(int line) const {
+  if (line < 1 || line > std::ssize(line_starts)) {
+    return {};
+  }
+  return span(line_starts[line - 1],
+              line < std::ssize(line_starts) ? line_starts[line] - 1 : text.size());
+}
+
+int SourceFile::line_of(std::uint32_t offset) const {
+  return static_cast<int>(std::upper_bound(line_starts.begin(), line_starts.end(), offset - base) -
+                          line_starts.begin());
+}
+
+std::uint32_t SourceFile::offset_of(int line, int column) const {
+  Span rest = span_of_line(line);
+  for (; column > 1 && rest.begin < rest.end; --column) {
+    rest.begin += first_character(std::string_view(text).substr(rest.begin - base)).length;
+  }
+  return rest.begin;
+}
+
 const SourceFile* SourceSet::load(const Files& files, const std::string& path) {
   const SourceFile*& file = by_path_[normal_path(path)];
   if (file == nullptr && next_base_ < most_text) {
@@ -52,6 +73,12 @@ const SourceFile& SourceSet::add(std::string path, std::string text) {
     line_start = file.text.find('\n', line_start) + 1;
   } while (line_start != 0);
   return file;
+}
+
+const SourceFile* SourceSet::find(std::string_view path) const {
+  const auto found = std::find_if(files_.begin(), files_.end(),
+                                  [&](const auto& file) { return file->path == path; });
+  return found == files_.end() ? nullptr : found->get();
 }
 
 const SourceFile& SourceSet::file_of(Span span) const {

@@ -18,6 +18,8 @@ struct Span {
   std::uint32_t end = 0;
 
   bool operator==(const Span&) const = default;
+  // As a cursor would be in it: at either end too.
+  bool holds(std::uint32_t offset) const { return offset >= begin && offset <= end; }
 };
 
 using ExpansionId = std::uint32_t;
@@ -34,6 +36,7 @@ struct Origin {
 struct Expansion {
   std::string description;  // "in macro 'wait', called here"
   Origin from;
+  bool is_call = false;  // And no include.
 };
 
 // A span as people count: from 1, in characters, with the end one past the last.
@@ -55,6 +58,10 @@ struct SourceFile {
   Span span(std::size_t begin, std::size_t end) const {
     return {base + static_cast<std::uint32_t>(begin), base + static_cast<std::uint32_t>(end)};
   }
+  // Without its line end. Nowhere if there is no such line.
+  Span span_of_line(int line) const;
+  int line_of(std::uint32_t offset) const;
+  std::uint32_t offset_of(int line, int column) const;
 };
 
 // The text that one build has read, and the expansions that it went through.
@@ -65,6 +72,10 @@ class SourceSet {
   // Adds text that is no file, such as a definition on the command line.
   const SourceFile& add(std::string path, std::string text);
 
+  // The main file first.
+  const std::vector<std::unique_ptr<SourceFile>>& files() const { return files_; }
+  // Null if the build has not read it.
+  const SourceFile* find(std::string_view path) const;
   const SourceFile& file_of(Span span) const;
   std::string_view text_of(Span span) const;
   Location locate(Span span) const;

@@ -20,6 +20,7 @@ struct Executable {
 
 struct Build {
   std::shared_ptr<const Executable> executable;  // Null if the build failed.
+  std::shared_ptr<const Executable> attempt;  // The same, or for an editor what a failed one left.
   std::vector<Diagnostic> diagnostics;
   std::string printed;
 };

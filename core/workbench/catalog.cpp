@@ -1,34 +1,15 @@
 #include "core/workbench/catalog.h"
 
 #include <algorithm>
-#include <array>
 
-#include "core/lang/asb/language.h"
-#include "core/lang/baslike/language.h"
-#include "core/lang/basm/language.h"
-#include "core/lang/bass/language.h"
-#include "core/lang/bsimple/language.h"
-#include "core/lang/ez80asm/language.h"
 #include "core/source/path.h"
 #include "core/source/text.h"
-#include "emu/agon/agon.h"
-#include "emu/asb/machine.h"
-#include "emu/baslike/machine.h"
-#include "emu/cpc/cpc.h"
-#include "emu/snes/snes.h"
 
 namespace byteyard {
 namespace {
 
 std::span<const MachineKind> machines() {
-  static const std::array all = {
-      MachineKind{emu::cpc::info, emu::cpc::make_machine, {".sna"}, std::nullopt},
-      MachineKind{emu::snes::info, emu::snes::make_machine, {".sfc", ".smc"}, 0, 256, 224},
-      MachineKind{emu::agon::info, emu::agon::make_machine, {".bin"}, 0x40000},
-      MachineKind{emu::asb::info, emu::asb::make_machine},
-      MachineKind{emu::baslike::info, emu::baslike::make_machine},
-  };
-  return all;
+  return contents().machines;
 }
 
 bool has_extension(std::string_view path, const std::vector<std::string_view>& extensions) {
@@ -55,11 +36,7 @@ std::vector<const Language*> best_marked(const std::vector<const Language*>& can
 }  // namespace
 
 std::span<const Language* const> languages() {
-  static const std::array all = {
-      &basm::language(),    &bass::language(), &bsimple::language(),
-      &ez80asm::language(), &asb::language(),  &baslike::language(),
-  };
-  return all;
+  return contents().languages;
 }
 
 const Language* find_language(std::string_view id) {
@@ -100,6 +77,10 @@ const MachineKind& machine_of(const Language& language) {
   const std::string_view id = language.info().machine;
   return *std::find_if(machines().begin(), machines().end(),
                        [&](const MachineKind& kind) { return kind.info.id == id; });
+}
+
+std::vector<emu::HardwareName> hardware_names(const MachineKind& kind) {
+  return kind.list_names != nullptr ? kind.list_names() : std::vector<emu::HardwareName>();
 }
 
 }  // namespace byteyard

@@ -1,7 +1,6 @@
 #include "core/workbench/debugger.h"
 
 #include <algorithm>
-#include <iterator>
 #include <utility>
 
 #include "core/workbench/source_index.h"
@@ -12,12 +11,12 @@ namespace {
 // A push or a pop is no longer than this, and a call and what it leads to lie further apart.
 constexpr emu::Address longest_push = 3;
 
-constexpr std::uint64_t frames_in_long_search = 8;
-
 }  // namespace
 
 Debugger::Debugger(std::shared_ptr<const Executable> executable, RunOptions options)
-    : Run(std::move(executable), std::move(options)), timeline_(machine()) {}
+    : Run(std::move(executable), std::move(options)),
+      timeline_(machine()),
+      lines_(this->executable()) {}
 
 std::vector<std::string> Debugger::set_breakpoints(const std::vector<Breakpoint>& breakpoints) {
   breakpoints_.clear();
@@ -29,7 +28,7 @@ std::vector<std::string> Debugger::set_breakpoints(const std::vector<Breakpoint>
       const WatchExpression test =
           condition.empty() ? nullptr : compile_expression(condition, executable(), machine());
       for (const emu::Address address : addresses) {
-        breakpoints_.emplace(address, test);
+        breakpoints_.emplace(address, Trap{path, line, test});
       }
     } catch (const ExpressionError& error) {
       problems.back() = error.what();
@@ -39,49 +38,72 @@ std::vector<std::string> Debugger::set_breakpoints(const std::vector<Breakpoint>
 }
 
 void Debugger::set_goal(Goal goal) {
+  const std::vector<LineTable::Link>& links = chain().links;
+  const std::size_t standing = level();
+  const bool leaves_routine = goal == Goal::caller && standing == 0;
+  const std::size_t count = leaves_routine ? 0 : standing + (goal == Goal::caller ? 0 : 1);
   goal_ = goal;
-  goal_line_ = line_at(machine().next_instruction());
-  return_depth_ = goal == Goal::caller ? std::optional(machine().stack_depth() - 1) : std::nullopt;
+  left_behind_.assign(links.begin(), links.begin() + std::min(count, links.size()));
+  return_depth_ = leaves_routine ? std::optional(machine().stack_depth() - 1) : std::nullopt;
   is_at_start_ = is_at_start_ && goal == Goal::none;
+  is_goal_reached_ = goal == Goal::next_line && standing + 1 < links.size();
+  if (is_goal_reached_) {
+    stand_on(standing + 1);
+  }
 }
 
 std::int64_t Debugger::evaluate(std::string_view expression) const {
   return compile_expression(expression, executable(), machine())(machine());
 }
 
-int Debugger::line_at(emu::Address address) {
-  const auto [known, is_new] = lines_by_address_.try_emplace(address, no_line);
-  const auto origin = is_new ? executable().program.source_map.origin_of(address) : std::nullopt;
-  if (origin && origin->span != Span{}) {
-    const Location place = executable().sources.locate(origin->span);
-    const auto [numbered, is_new_line] =
-        line_numbers_.try_emplace({place.path, place.line}, static_cast<int>(lines_.size()));
-    if (is_new_line) {
-      lines_.push_back({place.path, place.line});
+std::size_t Debugger::level() const {
+  const Chain& here = chain();
+  if (!chosen_level_ || chosen_level_->first != timeline_.now() || here.links.empty()) {
+    return here.first_new;
+  }
+  return std::min(chosen_level_->second, here.links.size() - 1);
+}
+
+std::optional<Location> Debugger::location() const {
+  const Chain& here = chain();
+  return here.links.empty() ? Run::location()
+                            : executable().sources.locate(here.links[level()].origin.span);
+}
+
+std::vector<StackFrame> Debugger::call_stack() const {
+  if (is_compiled(executable())) {
+    return walk_stack(executable(), machine());
+  }
+  const SourceSet& sources = executable().sources;
+  const std::vector<LineTable::Link>& links = chain().links;
+  std::vector<StackFrame> frames;
+  for (std::size_t count = std::min(level() + 1, links.size()); count > 0; --count) {
+    const Origin origin = links[count - 1].origin;
+    const std::string within = count > 1 ? sources.expansion(origin.expansion).description : "";
+    frames.push_back({within.substr(0, within.rfind(',')), sources.locate(origin.span)});
+  }
+  return frames;
+}
+
+std::optional<std::size_t> Debugger::breakpoint_level() const {
+  const auto [first, last] = breakpoints_.equal_range(machine().next_instruction());
+  std::optional<std::size_t> found;
+  for (auto entry = first; entry != last; ++entry) {
+    const Trap& trap = entry->second;
+    if (trap.condition && trap.condition(machine()) == 0) {
+      continue;
     }
-    known->second = numbered->second;
+    const std::vector<LineTable::Link>& links = chain().links;
+    const auto link = std::find_if(links.begin(), links.end(), [&](const LineTable::Link& each) {
+      return lines_.line(each.line).number == trap.line && lines_.line(each.line).path == trap.path;
+    });
+    found = std::min<std::size_t>(found.value_or(links.size()), link - links.begin());
   }
-  return known->second;
-}
-
-bool Debugger::is_at_breakpoint(emu::Address address) const {
-  const auto [first, last] = breakpoints_.equal_range(address);
-  return std::any_of(first, last,
-                     [&](const auto& entry) { return !entry.second || entry.second(machine()); });
-}
-
-// It differs whenever one byte does, and all but always when several do.
-std::uint64_t Debugger::digest_of(std::span<const emu::Address> addresses) const {
-  std::uint64_t digest = 0;
-  for (const emu::Address address : addresses) {
-    const std::span<const std::uint8_t> memory = machine().memory();
-    digest = digest * 257 + (address < memory.size() ? memory[address] : 0);
-  }
-  return digest;
+  return found;
 }
 
 bool Debugger::is_looking() const {
-  return !breakpoints_.empty() || !watches_.empty() || goal_ != Goal::none || is_profiling_;
+  return !breakpoints_.empty() || !watcher_.is_empty() || goal_ != Goal::none || is_profiling_;
 }
 
 Debugger::Stop Debugger::run_frame() {
@@ -100,37 +122,41 @@ Debugger::Stop Debugger::run_frame() {
 
 Debugger::Stop Debugger::run_steps(int count) {
   Stop stop = Stop::none;
-  for (int done = 0; done < count && stop == Stop::none && is_alive(); ++done) {
+  while (count > 0 && stop == Stop::none && is_alive()) {
+    const Moment before = timeline_.now();
     stop = checked_step();
+    count -= completes_step(before, timeline_.now()) ? 1 : 0;
   }
   return stop;
 }
 
 Debugger::Stop Debugger::checked_step() {
-  const emu::Address from = machine().next_instruction();
+  if (std::exchange(is_goal_reached_, false)) {
+    goal_ = Goal::none;
+    return Stop::goal;
+  }
   // No step leads to the first instruction.
-  if (std::exchange(is_at_start_, false) && is_at_breakpoint(from)) {
+  if (const auto found = std::exchange(is_at_start_, false) ? breakpoint_level() : std::nullopt) {
+    stand_on(*found);
     return Stop::breakpoint;
   }
-  const std::uint64_t watched = digest_of(watches_);
+  const emu::Address from = machine().next_instruction();
   const std::int64_t depth = machine().stack_depth();
   const std::uint64_t cycles = is_profiling_ ? timeline_.now().cycles : 0;
-  timeline_.step();
-  const emu::Address to = machine().next_instruction();
-
+  timeline_.deliver_input();
+  timeline_.step(watcher_.before_step(machine()));
   if (is_profiling_) {
-    const int line = line_at(from);
-    charged_line_ = line == no_line ? charged_line_ : line;
-    if (charged_line_ != no_line) {
-      lines_[charged_line_].cycles += timeline_.now().cycles - cycles;
-    }
+    charge(lines_.at(from), timeline_.now().cycles - cycles);
   }
+
   Stop stop = Stop::none;
-  if (digest_of(watches_) != watched) {
+  if (watcher_.is_hit(machine())) {
     stop = Stop::watch;
-  } else if (to != from && is_at_breakpoint(to)) {
+  } else if (const auto found =
+                 machine().next_instruction() != from ? breakpoint_level() : std::nullopt) {
+    stand_on(*found);
     stop = Stop::breakpoint;
-  } else if (goal_ != Goal::none && reaches_goal(from, to, depth)) {
+  } else if (goal_ != Goal::none && reaches_goal(from, depth)) {
     stop = Stop::goal;
   }
   goal_ = stop == Stop::none ? goal_ : Goal::none;
@@ -139,88 +165,61 @@ Debugger::Stop Debugger::checked_step() {
 
 // A call or an interrupt is a jump that deepens the stack, and a return is one that does the
 // reverse.
-bool Debugger::reaches_goal(emu::Address from, emu::Address to, std::int64_t depth_before) {
+bool Debugger::reaches_goal(emu::Address from, std::int64_t depth_before) {
   const std::int64_t depth = machine().stack_depth();
-  const bool has_jumped = to - from > longest_push;
+  const bool has_jumped = machine().next_instruction() - from > longest_push;
   if (return_depth_ && has_jumped && depth < depth_before && depth <= *return_depth_) {
     return_depth_.reset();
   } else if (!return_depth_ && goal_ != Goal::next_line && has_jumped && depth > depth_before) {
     return_depth_ = depth_before;
   }
-  const int line = return_depth_ ? no_line : line_at(to);
-  return line != no_line && (line != goal_line_ || goal_ == Goal::caller);
-}
-
-void Debugger::look_for(Past past, emu::Address address) {
-  search_ = {past, address, timeline_.now()};
-  goal_ = Goal::none;
-  is_at_start_ = false;
-}
-
-Debugger::Stop Debugger::go_back() {
-  const Moment end = timeline_.now();
-  if (!is_before(timeline_.earliest(), end)) {
-    return Stop::beginning;
+  if (return_depth_ || chain().links.empty()) {
+    return false;
   }
-  const bool is_near = search_.past == Past::instruction || search_.past == Past::line;
-  const std::uint64_t first =
-      end.frames - std::min(end.frames, is_near ? 1 : frames_in_long_search);
-  timeline_.seek_frame(first);
-  const auto [stop, moment] = last_hit_before(end);
-  if (stop == Stop::none) {
-    timeline_.seek_frame(first);
-  } else {
-    timeline_.seek(moment);
+  const std::vector<LineTable::Link>& links = chain().links;
+  const std::size_t shared =
+      std::mismatch(left_behind_.begin(), left_behind_.end(), links.begin(), links.end()).first -
+      left_behind_.begin();
+  // The end of a call's own line is no new line.
+  if (!left_behind_.empty() && (shared == left_behind_.size() || shared == links.size())) {
+    return false;
   }
-  return stop;
-}
-
-std::pair<Debugger::Stop, Moment> Debugger::last_hit_before(const Moment& end) {
-  const Past past = search_.past;
-  const std::span<const emu::Address> watched =
-      past == Past::change
-          ? std::span(&search_.address, 1)
-          : std::span(watches_).first(past == Past::breakpoint ? watches_.size() : 0);
-  std::pair<Stop, Moment> hit;
-  int last_line = line_at(machine().next_instruction());
-  for (Moment before = timeline_.now(); is_before(before, end) && is_alive();) {
-    const emu::Address from = machine().next_instruction();
-    const std::uint64_t digest = digest_of(watched);
-    timeline_.step();
-    const Moment after = timeline_.now();
-    const emu::Address to = machine().next_instruction();
-    const bool is_earlier = is_before(after, search_.origin);
-
-    if (past == Past::instruction) {
-      hit = {Stop::goal, before};
-    } else if (digest_of(watched) != digest) {
-      hit = {Stop::watch, before};
-    }
-    if (past == Past::line) {
-      const int line = line_at(to);
-      if (line != no_line && std::exchange(last_line, line) != line && is_earlier) {
-        hit = {Stop::goal, after};
-      }
-    } else if (past == Past::breakpoint && is_earlier && to != from && is_at_breakpoint(to)) {
-      hit = {Stop::breakpoint, after};
-    }
-    before = after;
-  }
-  return hit;
+  stand_on(std::max(shared, chain().first_new));
+  return true;
 }
 
 void Debugger::set_profiling(bool is_on) {
   if (std::exchange(is_profiling_, is_on) != is_on) {
-    for (LineCost& line : lines_) {
-      line.cycles = 0;
+    cycles_by_line_.clear();
+    cycles_charged_ = 0;
+  }
+}
+
+void Debugger::charge(const Chain& from, std::uint64_t cycles) {
+  charged_ = from.links.empty() ? charged_ : &from;
+  if (charged_ == nullptr) {
+    return;
+  }
+  cycles_charged_ += cycles;
+  const std::vector<LineTable::Link>& links = charged_->links;
+  for (auto link = links.begin(); link != links.end(); ++link) {
+    const auto is_same_line = [&](const LineTable::Link& outer) {
+      return outer.line == link->line;
+    };
+    if (std::none_of(links.begin(), link, is_same_line)) {
+      cycles_by_line_[link->line] += cycles;
     }
   }
 }
 
 std::vector<LineCost> Debugger::profile() const {
   std::vector<LineCost> costs;
-  std::copy_if(lines_.begin(), lines_.end(), std::back_inserter(costs),
-               [](const LineCost& line) { return line.cycles > 0; });
+  for (const auto& [index, cycles] : cycles_by_line_) {
+    if (cycles > 0) {
+      costs.push_back({lines_.line(index).path, lines_.line(index).number, cycles,
+                       static_cast<double>(cycles) / static_cast<double>(cycles_charged_)});
+    }
+  }
   return costs;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/source/text.h"
 #include "core/workbench/catalog.h"
+#include "core/workbench/source_index.h"
 
 namespace byteyard {
 namespace {
@@ -87,7 +88,9 @@ Diagnostic Run::describe(const emu::Fault& fault, Severity severity) const {
 
 std::optional<Location> Run::location() const {
   const auto origin = executable_->program.source_map.origin_of(machine_->next_instruction());
-  return origin ? std::optional(executable_->sources.locate(origin->span)) : std::nullopt;
+  const std::vector<Origin> calls = calls_to(executable_->sources, origin.value_or(Origin{}));
+  return calls.empty() ? std::nullopt
+                       : std::optional(executable_->sources.locate(calls.front().span));
 }
 
 }  // namespace byteyard

@@ -39,8 +39,8 @@ class Run {
   std::optional<Diagnostic> fault() const;
   // Warnings of what the program has asked for since the last call, and the machine lacks.
   std::vector<Diagnostic> take_notices();
-  // The source of the instruction that runs next, if the program holds it.
-  std::optional<Location> location() const;
+  // The source of the instruction that runs next, or of the macro call that made it.
+  virtual std::optional<Location> location() const;
 
  private:
   Diagnostic describe(const emu::Fault& fault, Severity severity) const;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,18 +11,34 @@
 // Questions about a built program in terms of its source, for the editor and the debugger.
 namespace byteyard {
 
-struct SourceSymbol {
-  std::string name;  // As the source spells it.
-  std::int64_t value = 0;
-  std::optional<Location> definition;
-};
+bool is_compiled(const Executable& executable);
 
-// The first `most` of them.
-std::vector<SourceSymbol> symbols_of(const Executable& executable, std::size_t most);
+// Every name that the source can use, as the source spells it.
+std::vector<Declaration> declarations_of(const Executable& executable);
 std::optional<std::int64_t> value_of_symbol(const Executable& executable, std::string_view name);
+
+// A statement and the macro calls that led to it, the outermost first. Includes are no part of it.
+std::vector<Origin> calls_to(const SourceSet& sources, Origin origin);
 
 // Where the code of a line starts, each time that it was assembled. The line may be a macro's call.
 std::vector<emu::Address> addresses_of_line(const Executable& executable, const std::string& path,
                                             int line);
+
+// Empty if the program's image does not hold them.
+std::span<const std::uint8_t> bytes_of(const Executable& executable, const SourceMap::Entry& entry);
+
+// Finds a name for an address: the source's own, or else the hardware's.
+class AddressNames {
+ public:
+  explicit AddressNames(const Executable& executable);
+
+  // Empty if it has none.
+  std::string_view find(std::uint32_t address) const;
+  // As an assembler would take it.
+  std::string text_of(const isa::Instruction& instruction) const;
+
+ private:
+  std::map<std::int64_t, std::string> names_;
+};
 
 }  // namespace byteyard

@@ -40,14 +40,39 @@ void Timeline::input(const emu::Input& event) {
 
 void Timeline::deliver_input() {
   while (next_input_ < inputs_.size() && !is_before(now(), inputs_[next_input_].moment)) {
-    machine_.input(inputs_[next_input_++].input);
+    const emu::Input& event = inputs_[next_input_++].input;
+    if (event.kind == emu::Input::Kind::edit) {
+      machine_.poke(event.place, event.value);
+    } else {
+      machine_.input(event);
+    }
   }
 }
 
-void Timeline::step() {
+Recording Timeline::record() const {
+  return {{inputs_.begin(), inputs_.begin() + static_cast<std::ptrdiff_t>(next_input_)}, now()};
+}
+
+void Timeline::replay(Recording recording) {
+  inputs_ = std::move(recording.inputs);
+}
+
+bool Timeline::approach(const Moment& moment) {
+  if (now().frames < moment.frames && is_alive()) {
+    run_frame();
+    return true;
+  }
+  while (is_before(now(), moment) && is_alive()) {
+    step();
+  }
+  deliver_input();
+  return false;
+}
+
+void Timeline::step(emu::AccessLog* log) {
   deliver_input();
   const std::uint64_t frame = now().frames;
-  machine_.step();
+  machine_.trace(log);
   if (now().frames != frame) {
     after_frame();
   }

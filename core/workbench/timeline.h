@@ -23,6 +23,17 @@ struct Output {
   std::vector<emu::StorageChange> storage_changes;
 };
 
+struct TimedInput {
+  Moment moment;
+  emu::Input input;
+};
+
+// All that it takes to bring a fresh run to one moment.
+struct Recording {
+  std::vector<TimedInput> inputs;
+  Moment end;
+};
+
 // A machine's run, in which any recent moment can be reached again: from a checkpoint before it,
 // with the input as it was recorded.
 class Timeline {
@@ -35,8 +46,16 @@ class Timeline {
 
   // New input makes a new future, and the recorded one is forgotten.
   void input(const emu::Input& event);
-  void step();
+  // Gives the machine the recorded input that is due. Moving on does so too.
+  void deliver_input();
+  void step(emu::AccessLog* log = nullptr);
   void run_frame();
+
+  Recording record() const;
+  // Takes its input for the future of a run that has not begun.
+  void replay(Recording recording);
+  // Goes at most a frame nearer to a later moment. False once it is there, or cannot get there.
+  bool approach(const Moment& moment);
 
   // Both stop at the first frame that is kept, and at the program's end.
   void seek(const Moment& moment);
@@ -62,12 +81,7 @@ class Timeline {
     Record record;
     std::size_t size = 0;
   };
-  struct Event {
-    Moment moment;
-    emu::Input input;
-  };
 
-  void deliver_input();
   void after_frame();
   void collect_output();
   void add_checkpoint();
@@ -77,7 +91,7 @@ class Timeline {
 
   emu::Machine& machine_;
   std::vector<Checkpoint> checkpoints_;  // In order of time.
-  std::vector<Event> inputs_;
+  std::vector<TimedInput> inputs_;
   std::size_t next_input_ = 0;
   std::uint64_t last_frame_ = 0;
   Record record_;

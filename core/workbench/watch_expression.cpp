@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "core/source/text.h"
+#include "core/workbench/call_stack.h"
 #include "core/workbench/source_index.h"
 
 namespace byteyard {
@@ -124,15 +125,19 @@ class Parser {
   }
 
   WatchExpression value() {
+    if (accept("-")) {
+      return [inner = value()](const emu::Machine& machine) { return -inner(machine); };
+    }
     if (accept("(")) {
       return closed_by(")");
     }
     if (accept("[")) {
       return [address = closed_by("]")](const emu::Machine& machine) -> Number {
-        const auto place = static_cast<std::uint64_t>(address(machine));
-        return place < machine.memory().size() ? machine.memory()[place] : 0;
+        const auto word = machine.peek(static_cast<std::uint32_t>(address(machine)));
+        return word ? static_cast<Number>(word->value) : 0;
       };
     }
+    const bool wants_address = accept("&");
     const std::string_view word = rest_.substr(0, rest_.find_first_of(" +-&|=!<>()[]"));
     rest_.remove_prefix(word.size());
     if (word.empty()) {
@@ -141,6 +146,9 @@ class Parser {
     if (const std::optional<Number> number = read_number(word)) {
       return constant(*number);
     }
+    if (has_variable(executable_, word)) {
+      return variable(std::string(word), wants_address);
+    }
     if (std::optional<WatchExpression> found = read_register(upper_case(word), machine_)) {
       return std::move(*found);
     }
@@ -148,6 +156,18 @@ class Parser {
       return constant(*symbol);
     }
     throw ExpressionError(fmt::format("'{}' is no register or symbol", word));
+  }
+
+  // It is 0 where no variable of that name is in sight.
+  WatchExpression variable(std::string name, bool wants_address) const {
+    return [&executable = executable_, name = std::move(name),
+            wants_address](const emu::Machine& machine) -> Number {
+      const std::optional<VariableState> state = read_variable(executable, machine, name);
+      if (!state || state->values.empty()) {
+        return 0;
+      }
+      return wants_address ? state->address.value_or(0) : state->values.front();
+    };
   }
 
   WatchExpression closed_by(std::string_view bracket) {

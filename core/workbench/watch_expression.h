@@ -22,7 +22,8 @@ using WatchExpression = std::function<std::int64_t(const emu::Machine&)>;
 //   both       := comparison { "&&" comparison }
 //   comparison := sum [ ("==" | "!=" | "<" | "<=" | ">" | ">=") sum ]
 //   sum        := value { ("+" | "-" | "&") value }
-//   value      := number | register | symbol | "[" either "]" | "(" either ")"
+//   value      := number | ["&"] variable | register | symbol | "-" value
+//               | "[" either "]" | "(" either ")"
 // Throws an ExpressionError.
 WatchExpression compile_expression(std::string_view text, const Executable& executable,
                                    const emu::Machine& machine);

@@ -2,6 +2,7 @@
 
 #include "emu/agon/computer.h"
 #include "emu/agon/vdp/monitor.h"
+#include "emu/agon/vdp/views.h"
 
 namespace byteyard::emu::agon {
 namespace {
@@ -39,7 +40,7 @@ class Agon final : public Machine {
 
   std::vector<Register> registers() const override {
     const ez80::Cpu& state = cpu();
-    return {{"AF", 16, state.af()},
+    return {{"AF", 16, state.af(), {}, "SZ.H.PNC"},
             {"BC", 24, state.bc},
             {"DE", 24, state.de},
             {"HL", 24, state.hl},
@@ -80,6 +81,37 @@ class Agon final : public Machine {
   Snapshot save() const override { return *computer_; }
   void restore(const Snapshot& snapshot) override {
     *computer_ = std::any_cast<const Computer&>(snapshot);
+  }
+
+  void trace(AccessLog* log) override {
+    computer_->hardware.board.log_accesses(log);
+    step();
+    computer_->hardware.board.log_accesses(nullptr);
+  }
+
+  std::optional<MemoryWord> peek(std::uint32_t address) const override {
+    if (address >= ram_end && address - chip_ram_start >= chip_ram_size) {
+      return std::nullopt;
+    }
+    return MemoryWord{value_at(address),
+                      address >= ram_start ? std::optional<Place>(address) : std::nullopt};
+  }
+  std::uint64_t value_at(Place place) const override {
+    return computer_->hardware.board.peek(place);
+  }
+  void poke(Place place, std::uint64_t value) override {
+    computer_->hardware.board.write(place, static_cast<Byte>(value));
+  }
+
+  ProgramCounter program_counter() const override { return {cpu().pc, cpu().adl}; }
+  std::optional<CodeByte> code_at(std::uint32_t address) const override {
+    const std::optional<MemoryWord> word = peek(address);
+    return word ? std::optional(CodeByte{static_cast<Byte>(word->value), address}) : std::nullopt;
+  }
+
+  std::vector<std::string_view> video_views() const override { return view_names(); }
+  VideoView video_view(std::string_view name) const override {
+    return make_view(computer_->hardware.vdp, name);
   }
 
  private:

@@ -10,4 +10,6 @@ inline constexpr MachineInfo info{"agon", "Agon Light", 60, true, 2, 48000, true
 
 std::unique_ptr<Machine> make_machine();
 
+std::vector<HardwareName> hardware_names();
+
 }  // namespace byteyard::emu::agon

@@ -35,8 +35,21 @@ Board::Board() {
   std::fill(memory_.begin() + sysvar::base, memory_.end(), 0);
 }
 
-Byte Board::read_high(Long address) {
-  if (address >= ram_end) {
+void Board::log_accesses(AccessLog* log) {
+  accesses_ = log;
+  direct_reads_ = log != nullptr ? 0 : sysvar::base;
+  direct_writes_ = log != nullptr ? 0 : all_direct;
+}
+
+void Board::note_access(Long address, bool is_write) {
+  if (accesses_ != nullptr) {
+    accesses_->push_back({address, is_write});
+  }
+}
+
+Byte Board::read_slowly(Long address) {
+  note_access(address, false);
+  if (address < sysvar::base || address >= ram_end) {
     return peek(address);
   }
   if (address < sysvar::reply_flags) {
@@ -50,12 +63,15 @@ Byte Board::read_high(Long address) {
 }
 
 Long Board::read_long_slowly(Long address) {
+  note_access(address + 1, false);
+  note_access(address + 2, false);
   // Only the first byte counts as polled: a word read from the clock is no look at the keys.
   return read(address) | (peek_long(address) & 0xFFFF00);
 }
 
 void Board::write_slowly(Long address, Byte value) {
-  if (direct_writes_ == 0) {
+  note_access(address, true);
+  if (direct_writes_ == 0 && accesses_ == nullptr) {
     const auto is_here = [address](const auto& entry) { return entry.first == address; };
     if (std::none_of(journal_.begin(), journal_.end(), is_here)) {
       journal_.emplace_back(address, peek(address));

@@ -8,6 +8,7 @@
 #include "emu/agon/mos/sysvars.h"
 #include "emu/agon/timers.h"
 #include "emu/agon/types.h"
+#include "emu/inspection.h"
 
 namespace byteyard::emu::agon {
 
@@ -35,7 +36,9 @@ class Board {
   void interrupt(Long handler);
 
   // The CPU's side.
-  Byte read(Long address) { return address < sysvar::base ? memory_[address] : read_high(address); }
+  Byte read(Long address) {
+    return address < direct_reads_ ? memory_[address] : read_slowly(address);
+  }
 
   void write(Long address, Byte value) {
     if (address - ram_start < direct_writes_) {
@@ -46,7 +49,7 @@ class Board {
   }
 
   Long read_long(Long address) {
-    if (address >= sysvar::base - 2) {
+    if (address + 2 >= direct_reads_) {
       return read_long_slowly(address);
     }
     static_assert(std::endian::native == std::endian::little);
@@ -81,6 +84,9 @@ class Board {
   void stop_journal();
   bool is_memory_as_journal_began() const;
 
+  // Until this is called with null, each access goes the slow way and is noted.
+  void log_accesses(AccessLog* log);
+
   ez80::Cpu cpu;
   Timers timers;
   std::array<std::uint16_t, 2> pads{};
@@ -96,13 +102,16 @@ class Board {
   // The last two bytes are left out so that a long write needs only the one check.
   static constexpr Long all_direct = ram_end - ram_start - 2;
 
-  Byte read_high(Long address);
+  void note_access(Long address, bool is_write);
+  Byte read_slowly(Long address);
   Long read_long_slowly(Long address);
   void write_slowly(Long address, Byte value);
   void write_long_slowly(Long address, Long value);
   Byte joystick_bits(std::span<const std::uint16_t> buttons) const;
 
+  Long direct_reads_ = sysvar::base;
   Long direct_writes_ = all_direct;
+  AccessLog* accesses_ = nullptr;
   std::vector<std::pair<Long, Byte>> journal_;
   std::array<Byte, 16> gpio_{};
   std::array<Byte, chip_ram_size> chip_ram_;

@@ -201,6 +201,7 @@ struct Bytecode {
   std::vector<std::string> texts;
   // Where each command of the program starts, then where the code that follows its end does.
   std::vector<std::uint32_t> entries;
+  Address first_instruction = 0;  // The instructions' addresses follow those of the statements.
 
   std::vector<Word> cells;  // Constants and registers at power-on.
   std::uint32_t frame_size = 0;

@@ -20,6 +20,11 @@ class GeneralUnit {
   // Gives the cycles taken. Throws a RunError.
   std::int64_t execute(const GeneralOperation& operation);
 
+  Word saturated(const Operand& operand) {
+    read(operand, left_);
+    return left_.saturated();
+  }
+
  private:
   Window window_of(const Operand& operand) { return Window::unpack(*state_.at(operand.window)); }
   Extent extent_of(const Operand& operand) {

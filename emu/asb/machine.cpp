@@ -55,9 +55,12 @@ class DefinedMachine final : public Machine {
   Counters counters() const override { return state_.counters; }
 
   Address next_instruction() const override {
-    return state_.counter + 1 < code_->entries.size() ? static_cast<Address>(state_.counter)
-                                                      : no_address;
+    return state_.counter + 1 < code_->entries.size()
+               ? code_->first_instruction + state_.instruction
+               : no_address;
   }
+
+  std::int64_t stack_depth() const override { return std::ssize(state_.callers); }
 
   std::vector<Register> registers() const override { return list_registers(*code_, state_); }
   std::span<const std::uint8_t> memory() const override { return {}; }
@@ -75,7 +78,29 @@ class DefinedMachine final : public Machine {
     printed_.clear();
   }
 
+  void trace(AccessLog* log) override { run(*code_, state_, printed_, Pace::one_statement, log); }
+
+  // Of a longer word, a debugger sees and sets the low end.
+  int word_bits() const override { return std::min(code_->memory.word_length, asb::word_bits); }
+  std::optional<MemoryWord> peek(std::uint32_t address) const override {
+    return has_place(address) ? std::optional(MemoryWord{value_at(address), address})
+                              : std::nullopt;
+  }
+  std::uint64_t value_at(Place place) const override {
+    return has_place(place) ? state_.memory.load(place) : 0;
+  }
+  void poke(Place place, std::uint64_t value) override {
+    if (has_place(place) && state_.memory.size_in_bytes() < Memory::most_bytes / 2) {
+      state_.memory.store(place, value & mask_of(word_bits()));
+    }
+  }
+
  private:
+  bool has_place(Place place) const {
+    const auto [word_length, address_length] = code_->memory;
+    return word_length > 0 && place <= mask_of(std::min(address_length, asb::word_bits));
+  }
+
   void type(char32_t character) {
     state_.typed.push_back(character);
     if (state_.activity == Activity::waiting) {

@@ -48,9 +48,13 @@ class Processor {
   }
 
   // Gives the cycles that are left over, or overdrawn.
-  std::int64_t run(GeneralUnit& unit, Pace pace) {
+  std::int64_t run(GeneralUnit& unit, Pace pace, AccessLog* log) {
     try {
-      while (cycles_left_ > 0 && execute(*next_++, unit, pace)) {
+      if (pace == Pace::one_statement) {
+        run_statement(unit, log);
+      } else {
+        while (cycles_left_ > 0 && execute(*next_++, unit, pace)) {
+        }
       }
     } catch (RunError& error) {
       --next_;
@@ -62,6 +66,37 @@ class Processor {
   }
 
  private:
+  // A jump back ends it too, so that a statement which loops to itself can be stopped.
+  void run_statement(GeneralUnit& unit, AccessLog* log) {
+    const auto site_of = [&](const Instruction* at) {
+      return code_.instruction_sites[at - first_];
+    };
+    for (bool goes_on = true; goes_on && cycles_left_ > 0;) {
+      const Instruction* now = next_++;
+      if (log != nullptr) {
+        note_access(*now, unit, *log);
+      }
+      goes_on = execute(*now, unit, Pace::one_statement) && next_ > now &&
+                (site_of(next_) == site_of(now) || next_->op == Op::end_command);
+    }
+  }
+
+  void note_access(const Instruction& now, GeneralUnit& unit, AccessLog& log) const {
+    const auto add = [&](Word address, bool is_write) {
+      if (address <= ~Place{0}) {
+        log.push_back({static_cast<Place>(address), is_write});
+      }
+    };
+    if (now.op == Op::load || now.op == Op::store) {
+      add(at(now.left), now.op == Op::store);
+    } else if (now.op == Op::general) {
+      const GeneralOperation& operation = code_.operations[now.target];
+      if (operation.function == Function::load || operation.function == Function::store) {
+        add(unit.saturated(operation.left), operation.function == Function::store);
+      }
+    }
+  }
+
   void find_cells() {
     cells_ = state_.cells.data();
     frame_ = cells_ + state_.frame_end;
@@ -171,7 +206,7 @@ class Processor {
 
 }  // namespace
 
-void run(const Bytecode& code, State& state, std::string& printed, Pace pace) {
+void run(const Bytecode& code, State& state, std::string& printed, Pace pace, AccessLog* log) {
   if (state.activity == Activity::ended || state.activity == Activity::faulted) {
     return;
   }
@@ -179,7 +214,7 @@ void run(const Bytecode& code, State& state, std::string& printed, Pace pace) {
   const std::uint64_t frame_end = (counters.frames + 1) * cycles_per_frame;
   GeneralUnit unit(code, state, printed);
   Processor processor(code, state, static_cast<std::int64_t>(frame_end - counters.cycles));
-  counters.cycles = frame_end - static_cast<std::uint64_t>(processor.run(unit, pace));
+  counters.cycles = frame_end - static_cast<std::uint64_t>(processor.run(unit, pace, log));
   if (counters.cycles >= frame_end) {
     ++counters.frames;
     state.struck_keys.clear();

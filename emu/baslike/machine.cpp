@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "emu/baslike/accesses.h"
 #include "emu/baslike/display.h"
 #include "emu/baslike/processor.h"
 #include "emu/baslike/state.h"
@@ -59,6 +60,31 @@ class EightCellMachine final : public Machine {
   void restore(const Snapshot& snapshot) override {
     state_ = std::any_cast<const State&>(snapshot);
     text_.clear();
+  }
+
+  void trace(AccessLog* log) override {
+    if (log != nullptr && state_.activity == Activity::running) {
+      foresee_accesses(code_, state_, *log);
+    }
+    step();
+  }
+
+  int word_bits() const override { return 32; }
+  std::optional<MemoryWord> peek(std::uint32_t address) const override {
+    return address < cell_count ? std::optional(MemoryWord{value_at(address), address})
+                                : std::nullopt;
+  }
+  std::uint64_t value_at(Place place) const override {
+    return place < cell_count ? static_cast<std::uint32_t>(state_.cells[place]) : 0;
+  }
+  void poke(Place place, std::uint64_t value) override {
+    if (place < cell_count) {
+      state_.cells[place] = static_cast<std::int32_t>(value);
+    }
+  }
+
+  std::optional<CodeByte> code_at(std::uint32_t address) const override {
+    return address < code_.size() ? std::optional(CodeByte{code_[address], address}) : std::nullopt;
   }
 
  private:

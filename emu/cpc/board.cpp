@@ -72,6 +72,10 @@ Byte Board::acknowledge() {
   return floating_bus;
 }
 
+void Board::note_access(Place place, bool is_write) const {
+  accesses->push_back({place, is_write});
+}
+
 Psg::Function Board::psg_function() const {
   return static_cast<Psg::Function>(ppi.pins(Ppi::c) >> 6);
 }

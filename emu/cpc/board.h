@@ -7,6 +7,7 @@
 #include "emu/cpc/ppi.h"
 #include "emu/cpc/psg.h"
 #include "emu/cpc/video.h"
+#include "emu/inspection.h"
 
 namespace byteyard::emu::cpc {
 
@@ -25,6 +26,7 @@ class Board {
   Psg psg;
   Keyboard keyboard;
   bool ran_unassigned_opcode = false;  // It may be one of the firmware's traps.
+  AccessLog* accesses = nullptr;       // Set only for the length of a step.
 
   Byte fetch(Word address) {
     begin_cycle(memory_wait_state, 4);
@@ -32,6 +34,9 @@ class Board {
   }
   Byte read(Word address) {
     begin_cycle(memory_wait_state, 3);
+    if (accesses != nullptr) [[unlikely]] {
+      note_access(memory.locate(address), false);
+    }
     return memory.read(address);
   }
   void write(Word address, Byte value) {
@@ -39,6 +44,9 @@ class Board {
     const Address place = memory.locate_ram(address);
     if (is_video_due() || place - run_.first_byte < run_.byte_count) {
       catch_up();
+    }
+    if (accesses != nullptr) [[unlikely]] {
+      note_access(place, true);
     }
     memory.store(place, value);
   }
@@ -83,6 +91,7 @@ class Board {
     t_states_ += length;
   }
 
+  void note_access(Place place, bool is_write) const;
   Psg::Function psg_function() const;
   Byte read_ppi(int port);
 

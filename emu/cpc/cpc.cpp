@@ -11,6 +11,7 @@
 #include "emu/cpc/firmware/firmware.h"
 #include "emu/cpc/rom_firmware.h"
 #include "emu/cpc/snapshot_loader.h"
+#include "emu/cpc/views.h"
 #include "emu/cpu/z80/z80.h"
 
 namespace byteyard::emu::cpc {
@@ -141,7 +142,7 @@ class Cpc final : public Machine {
 
   std::vector<Register> registers() const override {
     const z80::Registers& cpu = state_->board.cpu;
-    return {{"AF", 16, cpu.af()},
+    return {{"AF", 16, cpu.af(), {}, "SZ.H.PNC"},
             {"BC", 16, cpu.bc},
             {"DE", 16, cpu.de},
             {"HL", 16, cpu.hl},
@@ -163,7 +164,7 @@ class Cpc final : public Machine {
   std::span<const std::uint8_t> memory() const override { return state_->board.memory.ram(); }
 
   Picture picture() override {
-    if (state_->frame_just_ended && !firmware_has_stopped()) {
+    if (shows_beam()) {
       colour_in(state_->board.video.monitor);
     } else {
       colour_in(still_video()->monitor);
@@ -190,7 +191,45 @@ class Cpc final : public Machine {
     *state_ = std::any_cast<const State&>(snapshot);
   }
 
+  void trace(AccessLog* log) override {
+    state_->board.accesses = log;
+    step();
+    state_->board.accesses = nullptr;
+  }
+
+  // Past the Z80's addresses lie banks 4 to 7, wherever they are paged.
+  std::optional<MemoryWord> peek(std::uint32_t address) const override {
+    return Machine::peek(address <= 0xFFFF ? state_->board.memory.locate_ram(address) : address);
+  }
+
+  void poke(Place place, std::uint64_t value) override {
+    if (place < Memory::ram_size) {
+      state_->board.memory.store(place, static_cast<Byte>(value));
+      state_->frame_just_ended = false;
+    }
+  }
+
+  ProgramCounter program_counter() const override { return {state_->board.cpu.pc}; }
+
+  std::optional<CodeByte> code_at(std::uint32_t address) const override {
+    const Memory& paged = state_->board.memory;
+    return address <= 0xFFFF ? std::optional(CodeByte{paged.read(address), paged.locate(address)})
+                             : std::nullopt;
+  }
+
+  std::vector<std::string_view> video_views() const override { return view_names(); }
+  VideoView video_view(std::string_view name) const override {
+    return make_view(state_->board.video, name);
+  }
+
+  std::optional<Place> place_of_pixel(int x, int y) const override {
+    return shows_beam() ? state_->board.video.monitor.source_of(x, y)
+                        : still_video()->monitor.source_of(x, y);
+  }
+
  private:
+  bool shows_beam() const { return state_->frame_just_ended && !firmware_has_stopped(); }
+
   void run(bool is_for_frame) {
     if (has_stopped()) {
       return;

@@ -12,9 +12,12 @@ inline constexpr MachineInfo info{.id = "cpc",
                                   .has_keyboard = true,
                                   .pad_count = 2,
                                   .sample_rate = 31250,
-                                  .has_storage = true};
+                                  .has_storage = true,
+                                  .has_pixel_places = true};
 
 // The bytecode of an image may be the bytes of a `.sna` file, which is then run in its place.
 std::unique_ptr<Machine> make_machine();
+
+std::vector<HardwareName> hardware_names();
 
 }  // namespace byteyard::emu::cpc

@@ -2,9 +2,11 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <span>
 
 #include "emu/cpc/types.h"
+#include "emu/inspection.h"
 
 namespace byteyard::emu::cpc {
 
@@ -23,6 +25,9 @@ class Monitor {
   };
 
   Stretch stretch(int characters);
+  // The stretch that is being drawn shows RAM from `first_byte` on.
+  void note_source(const Stretch& drawn, Place first_byte);
+  std::optional<Place> source_of(int x, int y) const;
   int characters_until_flyback() const { return longest_line - column_; }
   void advance(int characters, bool ends_in_hsync);
   void vsync() { has_vsync_ = true; }
@@ -43,6 +48,13 @@ class Monitor {
   static constexpr int shortest_frame = 240;
   static constexpr int longest_frame = 352;
 
+  // The part of a row that shows RAM.
+  struct Source {
+    int first_dot = 0;
+    int end_dot = 0;
+    Place first_byte = 0;
+  };
+
   void end_line();
 
   int column_ = 0;
@@ -50,6 +62,7 @@ class Monitor {
   bool has_vsync_ = false;
   bool is_locked_ = false;
   std::uint64_t frames_ = 0;
+  std::array<Source, height> sources_{};
   std::array<Byte, width * height> dots_{};
 };
 

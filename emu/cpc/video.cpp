@@ -83,6 +83,7 @@ void Video::draw(const Run& run, int characters, std::span<const Byte> ram) {
   } else {
     const Address first = run.first_byte + skipped * bytes_in_character;
     gate_array.draw(ram.subspan(first, dots.size() / GateArray::dots_in_byte), dots.data());
+    monitor.note_source({skipped, dots}, first);
   }
 }
 

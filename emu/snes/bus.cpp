@@ -38,6 +38,24 @@ Address Console::locate(Long address) const {
   return outside_rom + address;
 }
 
+std::optional<MemoryWord> Console::peek(Long address) const {
+  if (const auto offset = work_ram_offset(address)) {
+    return MemoryWord{state_.work_ram[*offset], static_cast<Place>(*offset)};
+  }
+  const bool exists = cartridge_.save_ram_offset(address) || cartridge_.rom_offset(address) ||
+                      (snippet_ && snippet_->offset(address));
+  return exists ? std::optional(MemoryWord{read_memory(address)}) : std::nullopt;
+}
+
+// False if the address is not in work RAM.
+bool Console::note_access(Long address, bool is_write) {
+  const auto offset = work_ram_offset(address);
+  if (offset && accesses_ != nullptr) {
+    accesses_->push_back({static_cast<Place>(*offset), is_write});
+  }
+  return offset.has_value();
+}
+
 Byte Console::fetch_slowly(Long address) {
   if (!snippet_) {
     return read_slowly(address);
@@ -46,7 +64,12 @@ Byte Console::fetch_slowly(Long address) {
   return state_.open_bus = peek_code(address);
 }
 
+// Work RAM comes this way only while it is traced, and must then take the time that it always does.
 Byte Console::read_slowly(Long address) {
+  if (note_access(address, false)) {
+    pass_cycle(pages_[address / Page::size]);
+    return state_.open_bus = read_memory(address);
+  }
   state_.clock += access_clocks(address, state_.fast_rom) - read_lead;
   run_due_events();
   if (is_b_bus(address)) {
@@ -62,7 +85,9 @@ Byte Console::read_slowly(Long address) {
 
 void Console::write_slowly(Long address, Byte value) {
   state_.clock += access_clocks(address, state_.fast_rom);
-  run_due_events();
+  if (!note_access(address, true)) {
+    run_due_events();
+  }
   state_.open_bus = value;
   if (is_b_bus(address)) {
     write_b_bus(address, value);
@@ -75,7 +100,7 @@ void Console::write_slowly(Long address, Byte value) {
 }
 
 Byte Console::peek_code(Long address) const {
-  const auto offset = snippet_->offset(address);
+  const auto offset = snippet_ ? snippet_->offset(address) : std::nullopt;
   return offset && !snippet_->runs_from_ram(address) ? snippet_->bytes[*offset]
                                                      : read_memory(address);
 }
@@ -104,7 +129,11 @@ void Console::write_memory(Long address, Byte value) {
 
 Byte Console::read_for_dma(Long address) {
   const Byte* page = pages_[address / Page::size].readable;
-  return state_.open_bus = page != nullptr ? page[address % Page::size] : read_memory(address);
+  if (page != nullptr) {
+    return state_.open_bus = page[address % Page::size];
+  }
+  note_access(address, false);
+  return state_.open_bus = read_memory(address);
 }
 
 void Console::move_to_b_bus(Long address, Byte port) {
@@ -116,6 +145,7 @@ void Console::move_to_b_bus(Long address, Byte port) {
 
 void Console::move_from_b_bus(Byte port, Long address) {
   state_.open_bus = is_ram_to_ram(address, port) ? 0 : read_b_bus(port);
+  note_access(address, true);
   write_memory(address, state_.open_bus);
 }
 
@@ -130,7 +160,7 @@ Byte Console::read_b_bus(Byte port) {
     state_.apu.run_until(state_.clock, sound_);
     return state_.apu.read_port(port % 4);
   }
-  return port == b_bus::wmdata ? next_work_ram_byte() : state_.open_bus;
+  return port == b_bus::wmdata ? next_work_ram_byte(false) : state_.open_bus;
 }
 
 void Console::write_b_bus(Byte port, Byte value) {
@@ -140,15 +170,17 @@ void Console::write_b_bus(Byte port, Byte value) {
     state_.apu.run_until(state_.clock, sound_);
     state_.apu.write_port(port % 4, value);
   } else if (port == b_bus::wmdata) {
-    next_work_ram_byte() = value;
+    next_work_ram_byte(true) = value;
   } else if (port <= b_bus::wmaddh) {
     const int shift = (port - b_bus::wmaddl) * 8;
     state_.work_ram_port = (state_.work_ram_port & ~(0xFF << shift)) | value << shift;
   }
 }
 
-Byte& Console::next_work_ram_byte() {
-  return state_.work_ram[state_.work_ram_port++ % state_.work_ram.size()];
+Byte& Console::next_work_ram_byte(bool is_write) {
+  const Long offset = state_.work_ram_port++ % state_.work_ram.size();
+  note_access(work_ram_address + offset, is_write);
+  return state_.work_ram[offset];
 }
 
 }  // namespace byteyard::emu::snes

@@ -48,6 +48,7 @@ void Console::restore(const State& state) {
 }
 
 void Console::run_frame() {
+  set_ram_short_cuts(true);
   const std::uint64_t frame = state_.frames;
   while (state_.frames == frame && !state_.has_ended) {
     advance(true);
@@ -57,6 +58,25 @@ void Console::run_frame() {
 void Console::step() {
   if (!state_.has_ended) {
     advance(false);
+  }
+}
+
+void Console::trace(AccessLog& log) {
+  set_ram_short_cuts(false);
+  accesses_ = &log;
+  step();
+  accesses_ = nullptr;
+}
+
+void Console::set_ram_short_cuts(bool are_open) {
+  if (std::exchange(has_ram_short_cuts_, are_open) == are_open) {
+    return;
+  }
+  map_pages(pages_, cartridge_, state_.work_ram);
+  for (Page& page : pages_) {
+    if (!are_open && page.writable != nullptr) {
+      page.readable = page.writable = nullptr;
+    }
   }
 }
 

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "emu/image.h"
+#include "emu/inspection.h"
 #include "emu/snes/apu/sound.h"
 #include "emu/snes/cartridge.h"
 #include "emu/snes/memory_map.h"
@@ -26,12 +27,17 @@ class Console {
   // One instruction or interrupt, and any wait that it leads to, as far as the end of the frame.
   // Going on with such a wait is a step too, so the count of steps names every state.
   void step();
+  // A step that notes its accesses to work RAM.
+  void trace(AccessLog& log);
 
   State& state() { return state_; }
   const State& state() const { return state_; }
   void restore(const State& state);
   SoundBuffer& sound() { return sound_; }
   Address locate(Long address) const;
+  // These leave the registers alone, and take no time.
+  std::optional<MemoryWord> peek(Long address) const;
+  Byte peek_code(Long address) const;
 
   // The 65816's bus.
   [[gnu::always_inline]] Byte fetch(Long address) {
@@ -96,7 +102,8 @@ class Console {
   Byte fetch_slowly(Long address);
   Byte read_slowly(Long address);
   void write_slowly(Long address, Byte value);
-  Byte peek_code(Long address) const;
+  void set_ram_short_cuts(bool are_open);
+  bool note_access(Long address, bool is_write);
   Byte read_memory(Long address) const;
   void write_memory(Long address, Byte value);
   Byte read_b_bus(Byte port);
@@ -104,7 +111,7 @@ class Console {
   Byte read_cpu_register(Word address);
   void write_cpu_register(Word address, Byte value);
   void write_irq_register(Word address, Byte value);
-  Byte& next_work_ram_byte();
+  Byte& next_work_ram_byte(bool is_write);
 
   // The CPU runs without a look at anything else until then. Whatever needs one sets it to 0.
   Clock deadline_ = 0;
@@ -113,6 +120,8 @@ class Console {
   Cartridge cartridge_;
   std::optional<Snippet> snippet_;
   SoundBuffer sound_;
+  AccessLog* accesses_ = nullptr;  // Set only for the length of a step.
+  bool has_ram_short_cuts_ = true;
 };
 
 }  // namespace byteyard::emu::snes

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "emu/snes/console.h"
+#include "emu/snes/ppu/views.h"
 
 namespace byteyard::emu::snes {
 namespace {
@@ -89,7 +90,7 @@ class Snes final : public Machine {
             {"DB", 8, cpu.data_bank},
             {"PB", 8, cpu.program_bank},
             {"PC", 16, cpu.pc},
-            {"P", 8, cpu.p()},
+            {"P", 8, cpu.p(), {}, "NVMXDIZC"},
             {"E", 1, cpu.emulation ? 1U : 0U}};
   }
 
@@ -102,6 +103,41 @@ class Snes final : public Machine {
 
   void restore(const Snapshot& snapshot) override {
     console_->restore(std::any_cast<const State&>(snapshot));
+  }
+
+  void trace(AccessLog* log) override {
+    if (log == nullptr) {
+      step();
+    } else if (!fault_) {
+      console_->trace(*log);
+    }
+  }
+
+  std::optional<MemoryWord> peek(std::uint32_t address) const override {
+    return address <= wdc65816::address_mask ? console_->peek(address) : std::nullopt;
+  }
+
+  void poke(Place place, std::uint64_t value) override {
+    if (place < state().work_ram.size()) {
+      console_->state().work_ram[place] = static_cast<Byte>(value);
+    }
+  }
+
+  ProgramCounter program_counter() const override {
+    const wdc65816::Registers& cpu = state().cpu;
+    return {cpu.program_address(), cpu.memory_width == wdc65816::Width::word,
+            cpu.index_width == wdc65816::Width::word};
+  }
+
+  std::optional<CodeByte> code_at(std::uint32_t address) const override {
+    return peek(address)
+               ? std::optional(CodeByte{console_->peek_code(address), console_->locate(address)})
+               : std::nullopt;
+  }
+
+  std::vector<std::string_view> video_views() const override { return view_names(); }
+  VideoView video_view(std::string_view name) const override {
+    return make_view(state().ppu, name);
   }
 
  private:

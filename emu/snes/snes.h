@@ -24,4 +24,6 @@ inline constexpr Address outside_rom = 0x1000000;
 // The image is a ROM file. If that is no cartridge, it runs as a snippet placed at `entry`.
 std::unique_ptr<Machine> make_machine();
 
+std::vector<HardwareName> hardware_names();
+
 }  // namespace byteyard::emu::snes

@@ -30,7 +30,7 @@ const programs = [
     source:
       'import "lib/startup.i"\nvar looping, seen; main() { looping = 0; while 1 { looping = looping + 1;\n' +
       "  seen = 1;\n} } other() { return\nlooping; }",
-    value: "[looping]",
+    value: "looping",
     tail: 3,
   },
   {
@@ -89,7 +89,7 @@ for (const { language, main, source, value, tail = 0 } of programs) {
     }
     await page.keyboard.press("ControlOrMeta+k");
     await page.keyboard.press("ControlOrMeta+i");
-    await expect(page.locator(".monaco-hover-content:visible")).toContainText(/looping = \d+/i);
+    await expect(page.locator(".monaco-hover-content:visible")).toContainText(/looping (=|at) \d+/i);
     await page.keyboard.press("F12");
     await expect(page.locator(".editor-body .active-line-number")).toHaveText("2");
 
@@ -139,8 +139,8 @@ lives:  db '3'`;
   await expect(playground.terminal).toHaveText("*");
   await playground.button("Debug").click();
   await page.getByLabel("Inspect").fill("lives");
-  await playground.button("Who changed this?").click();
-  await expect(stop(page)).toHaveText("At a change of memory, main.asm:4");
+  await playground.button("Who wrote this?").click();
+  await expect(stop(page)).toHaveText("At a use of memory, main.asm:4");
   await page.getByLabel("Inspect").fill("b");
   await expect(page.getByLabel("Value")).toHaveText("1 ($1)");
 });
@@ -151,4 +151,97 @@ test("the profile shades the lines that take the time", async ({ playground, pag
   await page.getByLabel("Profile").check();
   await expect(playground.code).toContainText(/nop\s+25\.0%/);
   await expect(playground.code).toContainText(/again\s+75\.0%/);
+});
+
+test("memory is edited, and a watch stops at a read", async ({ playground, page }) => {
+  const source = "  org #4000\nagain: ld a, (key)\n  or a\n  jr z, again\n  jp #BB5A\nkey: db 0";
+  await playground.open(basm(source));
+  await playground.button("Debug").click();
+  await page.getByLabel("Inspect").fill("key");
+  await playground.button("Watch").click();
+  await page.getByLabel("When $4009 is").selectOption("read");
+  await expect(stop(page)).toHaveText("At a use of memory, main.asm:3");
+  await expect(page.getByRole("list", { name: "Flags" })).toContainText("Z1");
+  await playground.button("Remove").click();
+  await page.getByLabel("New value").fill("4b");
+  await page.keyboard.press("Enter");
+  await playground.button("Resume").click();
+  await expect(playground.terminal).toHaveText("K");
+});
+
+test("a pixel leads to the line that wrote it", async ({ playground, page }) => {
+  const fill = "  ld hl, #C000\n  ld de, #C001\n  ld bc, #3FFF\n  ld (hl), 15\n  ldir";
+  await playground.open(basm(`  org #4000\n${fill}\n  ret`));
+  await expect(playground.activity).toContainText("Ended");
+  await playground.button("Debug").click();
+  await playground.button("Who wrote a pixel?").click();
+  await playground.screen.click();
+  await expect(stop(page)).toHaveText("At a use of memory, main.asm:6");
+  await page.getByLabel("Show", { exact: true }).selectOption("Code");
+  await expect(page.getByRole("table", { name: "Disassembly" })).toContainText("EDB0ldir");
+  await page.getByLabel("Show", { exact: true }).selectOption("CRTC");
+  await expect(page.getByRole("region", { name: "Inspector" })).toContainText("displayed40");
+});
+
+test("BSimple shows its calls and variables", async ({ playground, page }) => {
+  const source =
+    'import "lib/startup.i"\nvar seen; twice(n) {\n  return n + n;\n}\nmain() { seen = 4; twice(21); }';
+  const breakpoints = [{ path: "main.bs", line: 3 }];
+  await playground.open(
+    linkTo({ language: "bsimple", main: "main.bs", files: { "main.bs": source }, breakpoints }),
+  );
+  await expect(page.getByRole("list", { name: "Call stack" }).getByRole("listitem")).toHaveText([
+    "twicemain.bs:3n = 21",
+    "mainmain.bs:5",
+    "Globalsseen = 4",
+  ]);
+});
+
+test("a link opens on the moment that was shared", async ({ playground, page }) => {
+  await playground.open(basm(echo));
+  await goToLine(playground, 10);
+  await page.keyboard.press("F9");
+  await playground.screen.click();
+  await page.keyboard.type("q");
+  await expect(stop(page)).toHaveText("At a breakpoint, main.asm:10");
+  const cycles = await playground.counter("cycles");
+  await playground.button("Share this moment").click();
+  const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+
+  await page.goto("about:blank");
+  await playground.open(new URL(link).hash);
+  await expect(stop(page)).toHaveText("Paused, main.asm:10");
+  await expect(playground.terminal).toHaveText("[q");
+  expect(await playground.counter("cycles")).toBe(cycles);
+  await expect(page.getByLabel("Condition of main.asm:10")).toBeVisible();
+});
+
+test("a link with a broken recording says so", async ({ playground }) => {
+  const recording = { end: [1, 2, 3], inputs: [[0, 0, 0, "down", 7]] };
+  await playground.open(linkTo({ language: "baslike", main: "a.b", files: { "a.b": "" }, recording }));
+  await expect(playground.alert).toContainText("Its recording cannot be read");
+});
+
+test("references, the outline and each line's cost are there while the file has errors", async ({
+  playground,
+  page,
+}) => {
+  await playground.open(basm("  org #4000\ntop: ld a, 5 ; <b>x</b>\n  jp tpo\n  djnz top"));
+  await expect(playground.buildStatus).toContainText("did you mean 'top'?");
+  await playground.focusEnd();
+  await page.keyboard.press("ControlOrMeta+k");
+  await page.keyboard.press("ControlOrMeta+i");
+  await expect(page.locator(".monaco-hover-content:visible")).toContainText("<b>x</b>");
+  await page.keyboard.press("Shift+F12");
+  await expect(page.getByRole("list", { name: "Places" }).getByRole("listitem")).toHaveCount(2);
+  await page.keyboard.press("Escape");
+  await playground.button("Outline").click();
+  await page.getByLabel("Filter").press("Enter");
+  await expect(page.locator(".editor-body .active-line-number")).toHaveText("2");
+
+  await playground.button("Bytes").click();
+  await expect(page.locator(".editor-body .active-line-number")).toHaveText(/4000\s+3E05\s+2\s+2/);
+  await playground.focusEnd();
+  await page.keyboard.press("ControlOrMeta+a");
+  await expect(page.getByRole("status", { name: "Selection" })).toHaveText("7 bytes, 8-9 µs");
 });

@@ -11,6 +11,10 @@ export function describeNumber(value: number): string {
   return `${value} ($${hex(value < 0 ? value >>> 0 : value, 1)})`;
 }
 
+export function timeRange([least, most]: [number, number]): string {
+  return least === most ? String(most) : `${least}-${most}`;
+}
+
 /** Keeps a stranger's text from filling a message. */
 export function quoted(text: string): string {
   return `“${text.length > 60 ? `${text.slice(0, 60)}…` : text}”`;

@@ -5,6 +5,7 @@
 #include "core/lang/asb/analysis.h"
 #include "core/lang/asb/builtins.h"
 #include "core/lang/asb/compiler/compiler.h"
+#include "core/lang/asb/outline.h"
 #include "core/lang/asb/syntax/parser.h"
 
 namespace byteyard::asb {
@@ -44,7 +45,13 @@ class Asb final : public Language {
                          {Highlight::number, R"(-?\d\w*)"},
                          {Highlight::operator_sign, R"(\\.|[!$%&*+<=>?@^|~])"}},
             .word_pattern = R"([a-z_][\w.]*)",
-            .words = {builtin_names()}};
+            .words = {builtin_names(),
+                      {Highlight::directive,
+                       {".register", ".register_alias", ".virtual_register", ".get", ".set",
+                        ".store", ".group", ".memory", ".word", ".address", ".program_counter",
+                        ".define", ".variable", ".include", ".include_once", ".screen", ".width",
+                        ".height", ".palette"}}},
+            .name_signs = ".&"};
   }
 
   std::span<const BundledFile> bundled_files() const override { return library_files(); }
@@ -58,7 +65,11 @@ class Asb final : public Language {
     if (parse(context, model, overloads)) {
       analyse(model, overloads, context.diagnostics);
     }
-    return context.diagnostics.has_errors() ? Program() : compile(model, context);
+    Program program = context.diagnostics.has_errors() ? Program() : compile(model, context);
+    if (context.wants_declarations()) {
+      program.declarations = declarations_of(model);
+    }
+    return program;
   }
 };
 

@@ -292,6 +292,9 @@ void Compiler::define(Names& names, const Word& name) {
       names.definitions.try_emplace(name.text, Symbol{name.text, here(), name.span});
   if (is_new) {
     program_.symbols.push_back(entry->second);
+    if (&names == &functions_) {
+      program_.declarations.push_back({name.text, Declaration::Kind::function, name.span});
+    }
     return;
   }
   diagnostics_.warning(
@@ -314,7 +317,7 @@ void Compiler::resolve(const Names& names) {
 Address Compiler::reserve(const Statement& statement, std::uint32_t size) {
   const Address address = here();
   program_.output.resize(address + size);
-  program_.source_map.add(address, size, {statement.span()});
+  program_.source_map.add({address, size, {statement.span()}, address, Content::code});
   return address;
 }
 

@@ -27,7 +27,8 @@ class Baslike final : public Language {
                          {Highlight::directive, R"((?:IF[ELG]|ELS|ENF|END|JMP|CAL|RET)\b)"},
                          {Highlight::operator_sign, "[<>,]"}},
             .word_pattern = R"([^\s("<>,]+)",
-            .words = {{Highlight::instruction, op_names()}}};
+            .words = {{Highlight::instruction, op_names()}},
+            .name_signs = ".-!?"};
   }
 
   Program build(const BuildContext& context) const override {

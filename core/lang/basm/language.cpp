@@ -42,15 +42,17 @@ class Basm final : public Language {
                     {Highlight::operator_sign, R"([-+*/%&|^~!<>=?])"},
                 },
             .word_pattern = R"([a-z_.@][\w.]*)",
-            .words = {
-                words(Highlight::instruction, isa::z80::mnemonic_names()),
-                words(Highlight::instruction, fake_mnemonics()),
-                words(Highlight::register_name, isa::z80::operand_names()),
-                words(Highlight::directive, directive_names()),
-                words(Highlight::function, function_names()),
-                {Highlight::constant, {"true", "false"}},
-                {Highlight::operator_sign, {"mod", "not"}},
-            }};
+            .words =
+                {
+                    words(Highlight::instruction, isa::z80::mnemonic_names()),
+                    words(Highlight::instruction, fake_mnemonics()),
+                    words(Highlight::register_name, isa::z80::operand_names()),
+                    words(Highlight::directive, directive_names()),
+                    words(Highlight::function, function_names()),
+                    {Highlight::constant, {"true", "false"}},
+                    {Highlight::operator_sign, {"mod", "not"}},
+                },
+            .name_signs = ".@"};
   }
 
   int count_marks(std::string_view text) const override { return basm::count_marks(text); }

@@ -54,15 +54,17 @@ class Bass final : public Language {
                     {Highlight::operator_sign, R"([-+*/%&|^~!<>=?#])"},
                 },
             .word_pattern = R"([A-Za-z_][\w.]*)",
-            .words = {
-                snes_mnemonics(),
-                {Highlight::register_name, {"x", "y", "s"}},
-                words(Highlight::directive, keyword_names()),
-                {Highlight::directive, {"db", "dh", "dw", "dl", "dd", "dq"}},
-                words(Highlight::function, function_names()),
-                words(Highlight::constant, bundled_names()),
-                {Highlight::constant, {"create", "lsb", "msb"}},
-            }};
+            .words =
+                {
+                    snes_mnemonics(),
+                    {Highlight::register_name, {"x", "y", "s"}},
+                    words(Highlight::directive, keyword_names()),
+                    {Highlight::directive, {"db", "dh", "dw", "dl", "dd", "dq"}},
+                    words(Highlight::function, function_names()),
+                    words(Highlight::constant, bundled_names()),
+                    {Highlight::constant, {"create", "lsb", "msb"}},
+                },
+            .name_signs = "."};
   }
 
   int count_marks(std::string_view text) const override { return count_bass_marks(text); }

@@ -13,8 +13,8 @@ constexpr std::string_view generated_path = "<generated>";
 
 class Bridge {
  public:
-  Bridge(GeneratedSource generated, Inputs& inputs)
-      : generated_(std::move(generated)),
+  Bridge(Written written, Inputs& inputs)
+      : written_(std::move(written)),
         inputs_(inputs),
         context_(inputs.context()),
         file_(context_.sources.add(std::string(generated_path), generated_.text)) {}
@@ -28,9 +28,11 @@ class Bridge {
     for (const Diagnostic& diagnostic : diagnostics.sorted()) {
       pass_on(diagnostic);
     }
+    program.call_frames = place_frames(program);
     SourceMap source_map;
-    for (const SourceMap::Entry& entry : program.source_map.entries()) {
-      source_map.add(entry.address, entry.size, original(entry.origin));
+    for (SourceMap::Entry entry : program.source_map.entries()) {
+      entry.origin = original(entry.origin);
+      source_map.add(entry);
     }
     program.source_map = std::move(source_map);
     for (Symbol& symbol : program.symbols) {
@@ -41,6 +43,28 @@ class Bridge {
   }
 
  private:
+  CallFrames place_frames(const Program& program) {
+    CallFrames frames = std::move(written_.frames);
+    for (const SourceMap::Entry& entry : program.source_map.entries()) {
+      const Span span = entry.origin.span;
+      if (auto point =
+              written_.points.extract(is_generated(span) ? file_.line_of(span.begin) : 0)) {
+        point.mapped().address = entry.address;
+        point.mapped().size = entry.size;
+        frames.points.push_back(std::move(point.mapped()));
+      }
+    }
+    std::map<std::string_view, std::int64_t> addresses;
+    for (const Symbol& symbol : program.symbols) {
+      addresses[symbol.name] = symbol.value;
+    }
+    for (CallFrames::Variable& global : frames.globals) {
+      const auto found = addresses.find(symbol_of(global.name));
+      global.offset = found == addresses.end() ? 0 : found->second;
+    }
+    return frames;
+  }
+
   bool is_generated(Span span) const { return span.begin - file_.base <= file_.text.size(); }
 
   Span origin_of_line(std::size_t line) const {
@@ -48,12 +72,7 @@ class Bridge {
   }
 
   Span original(Span span) const {
-    if (!is_generated(span)) {
-      return span;
-    }
-    const std::vector<std::uint32_t>& starts = file_.line_starts;
-    return origin_of_line(std::upper_bound(starts.begin(), starts.end(), span.begin - file_.base) -
-                          starts.begin());
+    return is_generated(span) ? origin_of_line(file_.line_of(span.begin)) : span;
   }
 
   // The assembler bounds the length of a chain, and so this recursion.
@@ -84,16 +103,8 @@ class Bridge {
     if (file == nullptr) {
       return {};
     }
-    return file->span(offset_in(*file, location->line, location->column),
-                      offset_in(*file, location->end_line, location->end_column));
-  }
-
-  static std::size_t offset_in(const SourceFile& file, int line, int column) {
-    std::size_t offset = file.line_starts[line - 1];
-    for (; column > 1 && offset < file.text.size(); --column) {
-      offset += first_character(std::string_view(file.text).substr(offset)).length;
-    }
-    return offset;
+    return {file->offset_of(location->line, location->column),
+            file->offset_of(location->end_line, location->end_column)};
   }
 
   void pass_on(const Diagnostic& diagnostic) {
@@ -110,7 +121,8 @@ class Bridge {
     }
   }
 
-  GeneratedSource generated_;
+  Written written_;
+  GeneratedSource& generated_ = written_.source;
   Inputs& inputs_;
   const BuildContext& context_;
   const SourceFile& file_;
@@ -119,8 +131,8 @@ class Bridge {
 
 }  // namespace
 
-Program assemble(GeneratedSource generated, Inputs& inputs) {
-  return Bridge(std::move(generated), inputs).run();
+Program assemble(Written written, Inputs& inputs) {
+  return Bridge(std::move(written), inputs).run();
 }
 
 }  // namespace byteyard::bsimple

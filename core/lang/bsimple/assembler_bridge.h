@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/lang/bsimple/inputs.h"
+#include "core/lang/bsimple/writer.h"
 
 namespace byteyard::bsimple {
 
 // Assembles the compiler's text. The source map, the symbols and any message of the assembler then
 // speak of the lines that the text was made for.
-Program assemble(GeneratedSource generated, Inputs& inputs);
+Program assemble(Written written, Inputs& inputs);
 
 }  // namespace byteyard::bsimple

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/source/source_set.h"
+#include "core/lang/bsimple/frame.h"
 
 namespace byteyard::bsimple {
 
@@ -16,6 +16,7 @@ struct Instruction {
   std::string first;
   std::string second;
   Span origin;
+  std::vector<Residence> residences;
 
   bool is_label() const { return mnemonic == label_mark; }
   bool is(std::string_view other_mnemonic, std::string_view other_first) const {
@@ -26,10 +27,12 @@ struct Instruction {
 class Code {
  public:
   std::vector<Instruction> instructions;
-  Span origin;  // Of the instructions that come next.
+  // Of the instructions that come next.
+  Span origin;
+  std::vector<Residence> residences;
 
   void emit(std::string_view mnemonic, std::string_view first = {}, std::string_view second = {}) {
-    instructions.push_back({mnemonic, std::string(first), std::string(second), origin});
+    instructions.push_back({mnemonic, std::string(first), std::string(second), origin, residences});
   }
 
   // An empty condition is always true.

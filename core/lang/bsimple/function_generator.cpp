@@ -127,6 +127,7 @@ class FunctionGenerator {
     for (const Residence& residence : frame_.residences) {
       code_.emit("ld", residence.name, home_of(residence));
     }
+    code_.residences = frame_.residences;
     if (tests_first && !loop.conditions.empty()) {
       branch(loop.conditions[0], false, labels.end);
     }
@@ -147,6 +148,7 @@ class FunctionGenerator {
     code_.place(labels.end);
     store_residents();
     frame_.residences.clear();
+    code_.residences.clear();
   }
 
   std::string home_of(const Residence& residence) const {

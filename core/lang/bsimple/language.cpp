@@ -2,6 +2,7 @@
 
 #include "core/lang/bsimple/assembler_bridge.h"
 #include "core/lang/bsimple/assembly_names.h"
+#include "core/lang/bsimple/debug_info.h"
 #include "core/lang/bsimple/lexer.h"
 #include "core/lang/bsimple/parser.h"
 #include "core/lang/bsimple/simplifier.h"
@@ -29,6 +30,31 @@ bool has_header(const Bytes& bytes) {
   constexpr std::string_view mark = "MOS";
   return bytes.size() >= offset + mark.size() &&
          std::equal(mark.begin(), mark.end(), bytes.begin() + offset);
+}
+
+Program compile(Unit& unit, Library& library, Inputs& inputs) {
+  const BuildContext& context = inputs.context();
+  const bool optimises = !context.options.switches.contains("no-optimise");
+  const bool assembles = !context.options.switches.contains("assembly-only");
+  const Linkage linkage = resolve_names(unit, library, inputs, assembles);
+  if (context.diagnostics.has_errors()) {
+    return {};
+  }
+  if (optimises) {
+    for (Function& function : unit.functions) {
+      simplify(function.body);
+    }
+  }
+  Written written = write_assembly(unit, linkage, library, context.sources, optimises);
+  if (!assembles) {
+    Bytes text(written.source.text.begin(), written.source.text.end());
+    return {.output = std::move(text), .generated = std::move(written.source)};
+  }
+  Program program = assemble(std::move(written), inputs);
+  if (!has_header(program.output)) {
+    program.why_it_cannot_run = "It has no start-up code: begin with import \"lib/startup.i\".";
+  }
+  return program;
 }
 
 class BSimple final : public Language {
@@ -59,28 +85,12 @@ class BSimple final : public Language {
   std::span<const BundledFile> bundled_files() const override { return library_files(); }
 
   Program build(const BuildContext& context) const override {
-    const bool optimises = !context.options.switches.contains("no-optimise");
-    const bool assembles = !context.options.switches.contains("assembly-only");
     Inputs inputs(context);
     Unit unit = parse(inputs);
     Library library(inputs);
-    const Linkage linkage = resolve_names(unit, library, inputs, assembles);
-    if (context.diagnostics.has_errors()) {
-      return {};
-    }
-    if (optimises) {
-      for (Function& function : unit.functions) {
-        simplify(function.body);
-      }
-    }
-    GeneratedSource generated = write_assembly(unit, linkage, library, context.sources, optimises);
-    if (!assembles) {
-      Bytes text(generated.text.begin(), generated.text.end());
-      return {.output = std::move(text), .generated = std::move(generated)};
-    }
-    Program program = assemble(std::move(generated), inputs);
-    if (!has_header(program.output)) {
-      program.why_it_cannot_run = "It has no start-up code: begin with import \"lib/startup.i\".";
+    Program program = compile(unit, library, inputs);
+    if (context.wants_declarations()) {
+      program.declarations = declarations_of(unit, library);
     }
     return program;
   }

@@ -29,6 +29,7 @@ class Library {
   void import_file(const SourceFile& file);
   bool is_imported(const Section& section) const { return imported_.contains(section.file); }
 
+  const std::vector<Section>& sections() const { return sections_; }
   const Section* find(std::string_view symbol) const;
   // The start-up code that a file has, or null.
   const Section* entry_of(const SourceFile& file) const;

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/lang/bsimple/frame.h"
+#include "core/lang/bsimple/debug_info.h"
 #include "core/lang/bsimple/function_generator.h"
 #include "core/lang/bsimple/peephole.h"
 
@@ -40,7 +40,7 @@ class Writer {
  public:
   Writer(const SourceSet& sources, bool optimises) : sources_(sources), optimises_(optimises) {}
 
-  GeneratedSource run(const Unit& unit, const Linkage& linkage, const Library& library) {
+  Written run(const Unit& unit, const Linkage& linkage, const Library& library) {
     std::vector<std::string_view> wanted = linkage.used;
     if (linkage.entry != nullptr) {
       write(*linkage.entry);
@@ -85,9 +85,9 @@ class Writer {
 
  private:
   void line(std::string_view text, Span origin) {
-    result_.text += text;
-    result_.text += '\n';
-    result_.line_origins.push_back(origin);
+    result_.source.text += text;
+    result_.source.text += '\n';
+    result_.source.line_origins.push_back(origin);
   }
 
   void write(const Section& section) {
@@ -114,8 +114,12 @@ class Writer {
     if (optimises_) {
       polish(code);
     }
-    for (const Instruction& instruction : code) {
-      write(instruction);
+    std::vector<CallFrames::Point> points =
+        trace_stack(code, static_cast<int>(result_.frames.routines.size()), frame);
+    result_.frames.routines.push_back(describe_routine(function));
+    for (std::size_t index = 0; index < code.size(); ++index) {
+      write(code[index]);
+      result_.points[result_.source.line_origins.size()] = std::move(points[index]);
     }
     line("", {});
   }
@@ -162,6 +166,9 @@ class Writer {
   }
 
   void write(const Global& global) {
+    if (global.binary_path.empty()) {
+      result_.frames.globals.push_back({global.name, 0, global.words});
+    }
     line(global.binary_path.empty()
              ? fmt::format("{}: ds {}", symbol_of(global.name), global.words * word_size)
              : fmt::format("{}: incbin \"{}\"", symbol_of(global.name), global.binary_path),
@@ -178,15 +185,15 @@ class Writer {
 
   const SourceSet& sources_;
   bool optimises_;
-  GeneratedSource result_;
+  Written result_{.frames = {word_size, "SPL"}};
   std::set<std::string> used_;
   std::uint32_t last_quoted_ = 0;
 };
 
 }  // namespace
 
-GeneratedSource write_assembly(const Unit& unit, const Linkage& linkage, const Library& library,
-                               const SourceSet& sources, bool optimises) {
+Written write_assembly(const Unit& unit, const Linkage& linkage, const Library& library,
+                       const SourceSet& sources, bool optimises) {
   return Writer(sources, optimises).run(unit, linkage, library);
 }
 

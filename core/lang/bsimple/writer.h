@@ -4,9 +4,15 @@
 
 namespace byteyard::bsimple {
 
+struct Written {
+  GeneratedSource source;
+  CallFrames frames;                                // Without points, and without addresses.
+  std::map<std::size_t, CallFrames::Point> points;  // By line.
+};
+
 // The whole program as ez80asm text: start-up code, the program's own assembly, its functions, what
 // it needs of the library, its globals, and its strings.
-GeneratedSource write_assembly(const Unit& unit, const Linkage& linkage, const Library& library,
-                               const SourceSet& sources, bool optimises);
+Written write_assembly(const Unit& unit, const Linkage& linkage, const Library& library,
+                       const SourceSet& sources, bool optimises);
 
 }  // namespace byteyard::bsimple

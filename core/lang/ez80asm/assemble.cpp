@@ -147,7 +147,8 @@ void descend(Assembly& assembly, const Line& line, std::string description, bool
                   from);
   }
   const Labels::Scope outer = assembly.labels.enter(is_macro);
-  assembly.expansion = assembly.context.sources.add_expansion({std::move(description), from});
+  assembly.expansion =
+      assembly.context.sources.add_expansion({std::move(description), from, is_macro});
   ++assembly.depth;
   work();
   --assembly.depth;
@@ -173,6 +174,14 @@ Program assemble(const BuildContext& context, const SourceFile& source, const Se
   }
   Program program = assembly.output.finish();
   program.symbols = assembly.labels.exported();
+  if (context.wants_declarations()) {
+    program.declarations = assembly.labels.locals();
+    for (const auto& [name, macro] : assembly.macros) {
+      program.declarations.push_back({name, Declaration::Kind::macro, macro.definition,
+                                      std::nullopt,
+                                      std::string(context.sources.text_of(macro.definition))});
+    }
+  }
   return program;
 }
 

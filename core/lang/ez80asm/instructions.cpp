@@ -167,7 +167,8 @@ bool assemble_instruction(Assembly& assembly, const Line& line) {
   assembly.output.add(size, assembly.origin(line.statement.span), is_ready,
                       Encoder{assembly.output, form, std::move(written),
                               widths ? std::optional(widths->prefix()) : std::nullopt, is_long,
-                              assembly.output.here(), assembly.expansion});
+                              assembly.output.here(), assembly.expansion},
+                      assembly.is_adl ? Content::long_code : Content::code);
   return true;
 }
 

@@ -63,6 +63,19 @@ Labels::Scope Labels::enter(bool is_macro) {
   return std::exchange(scope_, {fmt::format("{} ", ++scope_count_), is_macro});
 }
 
+std::vector<Declaration> Labels::locals() const {
+  std::vector<Declaration> declarations;
+  for (const auto& [name, label] : by_name_) {
+    if (name.find('@') != std::string::npos && label.value) {
+      // The prefix of a file's or a macro's scope ends in a blank, and is no name.
+      declarations.push_back({.name = name.substr(name.find(' ') + 1),
+                              .definition = label.definition,
+                              .value = *label.value});
+    }
+  }
+  return declarations;
+}
+
 std::vector<Symbol> Labels::exported() const {
   std::vector<Symbol> symbols;
   for (const std::string& name : global_names_) {

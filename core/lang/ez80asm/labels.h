@@ -38,6 +38,7 @@ class Labels {
 
   // The global ones, in the order of their definitions.
   std::vector<Symbol> exported() const;
+  std::vector<Declaration> locals() const;
 
  private:
   std::unordered_map<std::string, Label> by_name_;

@@ -43,7 +43,8 @@ class Ez80Assembly final : public Language {
             .word_pattern = R"([a-z_]\w*)",
             .words = {{Highlight::instruction, {mnemonics.begin(), mnemonics.end()}},
                       {Highlight::register_name, {registers.begin(), registers.end()}},
-                      {Highlight::directive, directive_names()}}};
+                      {Highlight::directive, directive_names()}},
+            .name_signs = "@"};
   }
 
   Program build(const BuildContext& context) const override {

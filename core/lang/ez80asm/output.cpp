@@ -35,15 +35,16 @@ void Output::reserve(std::int64_t count, Span span) {
   address_ += static_cast<std::int32_t>(count);
 }
 
-void Output::add(std::int64_t size, Origin origin, bool is_ready, Writer write) {
+void Output::add(std::int64_t size, Origin origin, bool is_ready, Writer write, Content content) {
+  const auto run_address = static_cast<std::uint32_t>(here());
   const auto offset = static_cast<std::size_t>(address_ - start_);
   reserve(size, origin.span);
   if (size == 0) {
     return;
   }
   program_.output.resize(offset + static_cast<std::size_t>(size), fill);
-  program_.source_map.add(static_cast<emu::Address>(load_address() + offset),
-                          static_cast<std::uint32_t>(size), origin);
+  program_.source_map.add({static_cast<emu::Address>(load_address() + offset),
+                           static_cast<std::uint32_t>(size), origin, run_address, content});
   Patch patch{offset, static_cast<std::size_t>(size), origin, std::move(write)};
   if (is_ready) {
     apply(patch);

@@ -34,7 +34,8 @@ class Output {
 
   using Writer = std::function<void(std::span<std::uint8_t>)>;
   // Adds `size` bytes. `write` is called now if `is_ready`, and otherwise at the end.
-  void add(std::int64_t size, Origin origin, bool is_ready, Writer write);
+  void add(std::int64_t size, Origin origin, bool is_ready, Writer write,
+           Content content = Content::data);
 
   // Warns if `number` fits `size` bytes neither as a signed number nor as an unsigned one.
   void check_width(std::int32_t number, int size, Origin origin);

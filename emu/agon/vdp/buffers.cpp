@@ -43,6 +43,15 @@ const Buffer* Buffers::find_bitmap(Word id) const {
   return buffer != nullptr && buffer->bitmap ? buffer : nullptr;
 }
 
+std::vector<Word> Buffers::ids() const {
+  std::vector<Word> all;
+  all.reserve(buffers_.size());
+  for (const auto& [id, buffer] : buffers_) {
+    all.push_back(id);
+  }
+  return all;
+}
+
 void Buffers::append(Word id, ByteSpan block) {
   if (id == special) {
     return;

@@ -78,6 +78,7 @@ class Buffers {
   const Buffer* find(Word id) const;
   Buffer* find(Word id);  // The size of its bytes must be left alone.
   const Buffer* find_bitmap(Word id) const;
+  std::vector<Word> ids() const;
 
   void append(Word id, ByteSpan block);
   void replace(Word id, ByteSpan block);

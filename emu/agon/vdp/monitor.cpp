@@ -10,11 +10,6 @@ namespace {
 // Every mode fills the same monitor.
 constexpr double monitor_aspect = 4.0 / 3;
 
-Pixel pixel_of(Physical colour) {
-  const auto [red, green, blue] = red_green_blue(colour);
-  return {red, green, blue};
-}
-
 Physical physical_of(Pixel pixel) {
   return nearest_physical(pixel.red, pixel.green, pixel.blue);
 }

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "emu/agon/types.h"
+#include "emu/picture.h"
 
 namespace byteyard::emu::agon {
 
@@ -60,6 +61,10 @@ constexpr Physical nearest_physical(Byte red, Byte green, Byte blue) {
 }
 constexpr std::array<Byte, 3> red_green_blue(Physical colour) {
   return {low((colour >> 4 & 3) * 85), low((colour >> 2 & 3) * 85), low((colour & 3) * 85)};
+}
+constexpr Pixel pixel_of(Physical colour) {
+  const std::array<Byte, 3> levels = red_green_blue(colour);
+  return {levels[0], levels[1], levels[2]};
 }
 
 // The modes of GCOL.

@@ -28,6 +28,7 @@ void Keys::receive(const Input& event, Keyboard& keyboard) {
       press(event.key, key_for(event.key, event.character), event.character, keyboard);
       break;
     case Input::Kind::key_up: release(event.key, keyboard); break;
+    case Input::Kind::edit: break;
   }
 }
 

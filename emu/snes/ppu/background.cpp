@@ -138,6 +138,18 @@ int background_planes(int mode, int number) {
   return planes[mode][number];
 }
 
+int map_colour(const Settings& settings, const VideoMemory& memory, int number, int x, int y) {
+  const Background& background = settings.backgrounds[number];
+  const int planes = background_planes(settings.mode, number);
+  const TileMap map(background, memory, settings.has_hires_backgrounds());
+  const MapEntry entry = map.entry(map.row_address(y), x / 8);
+  const unsigned address = background.tile_address + map.tile_at(entry, x / 8, y) * planes * 4;
+  const int dot = tile_dot(memory, planes, address, (entry.flip_x() ? ~x : x) & 7,
+                           (entry.flip_y() ? ~y : y) & 7);
+  const int first = (settings.mode == 0 ? number * 32 : 0) + (entry.palette() << planes);
+  return dot == 0 ? 0 : (first + dot) & 0xFF;
+}
+
 void draw_background(const Settings& settings, const VideoMemory& memory, int number, int y,
                      bool odd_field, DotLine& line, DotLine& left_halves) {
   const Background& background = settings.backgrounds[number];

@@ -3,12 +3,10 @@
 namespace byteyard::emu::snes {
 namespace {
 
-constexpr int plane_size = 1024;
-
 // The chip keeps only the sign and ten low bits of a scroll's distance from the centre.
 int distance(int scroll, int centre) {
   const int difference = scroll - centre;
-  return bit(difference, 13) ? difference | -plane_size : difference & (plane_size - 1);
+  return bit(difference, 13) ? difference | -mode7_plane_size : difference & (mode7_plane_size - 1);
 }
 
 // It also drops the six lowest bits of each product.
@@ -41,7 +39,7 @@ void sample_plane(const Mode7& mode7, const VideoMemory& memory, int y, DotLine&
   for (Dot& dot : line) {
     const unsigned u = plane_x >> 8;
     const unsigned v = plane_y >> 8;
-    if (mode7.repeats || (u | v) < plane_size) {
+    if (mode7.repeats || (u | v) < mode7_plane_size) {
       dot = pixel_of(memory, tile_at(memory, u, v), u, v);
     } else {
       dot = mode7.tile_0_outside ? pixel_of(memory, 0, u, v) : 0;
@@ -52,6 +50,10 @@ void sample_plane(const Mode7& mode7, const VideoMemory& memory, int y, DotLine&
 }
 
 }  // namespace
+
+int mode7_colour(const VideoMemory& memory, int x, int y) {
+  return pixel_of(memory, tile_at(memory, x, y), x, y);
+}
 
 void draw_mode7(const Settings& settings, const VideoMemory& memory, int number, int y,
                 DotLine& line) {

@@ -5,7 +5,6 @@
 namespace byteyard::emu::snes {
 namespace {
 
-constexpr int sprite_count = 128;
 constexpr int most_sprites = 32;
 constexpr int most_slivers = 34;
 constexpr int first_colour = 128;
@@ -108,6 +107,28 @@ void paint(Sliver sliver, unsigned x, Dot tag, DotLine& line) {
 }
 
 }  // namespace
+
+SpriteEntry read_sprite(const SpriteSettings& settings, const VideoMemory& memory, int number) {
+  const Byte* entry = &memory.oam[number * 4];
+  const int extra = memory.oam[VideoMemory::oam_high_table + number / 4] >> number % 4 * 2;
+  const Size size = sizes[settings.sizes][bits(extra, 1, 1)];
+  const Sprite sprite{sign_extend(join(extra, entry[0]), 9), 0, size.width, entry[2], entry[3]};
+  return {sprite.x,
+          entry[1],
+          size.width,
+          size.height,
+          join(sprite.table(), sprite.tile),
+          sprite.palette(),
+          sprite.priority()};
+}
+
+int sprite_colour(const SpriteSettings& settings, const VideoMemory& memory, int number, int x,
+                  int y) {
+  const Byte* entry = &memory.oam[number * 4];
+  const Sprite sprite{0, y, read_sprite(settings, memory, number).width, entry[2], entry[3]};
+  const Byte dot = sliver_of(settings, memory, sprite, x & ~7) >> x % 8 * 8;
+  return dot == 0 ? 0 : first_colour + sprite.palette() * 16 + dot;
+}
 
 SpriteLine draw_sprites(const Settings& settings, const VideoMemory& memory, int y, bool odd_field,
                         DotLine& line) {

@@ -37,4 +37,10 @@ Sliver read_sliver(const VideoMemory& memory, unsigned address, bool mirrored) {
   return sliver;
 }
 
+// One colour number of the tile at `address`.
+inline int tile_dot(const VideoMemory& memory, int planes, unsigned address, int x, int y) {
+  return static_cast<int>(read_sliver<8>(memory, address + y, false) >> 8 * x) &
+         ((1 << planes) - 1);
+}
+
 }  // namespace byteyard::emu::snes

@@ -1,1 +1,1 @@
-byteyard_tests(isa USES byteyard_isa)
+byteyard_tests(isa USES byteyard_isa byteyard_workbench)

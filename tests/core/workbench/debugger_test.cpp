@@ -1,14 +1,8 @@
-#include "core/workbench/debugger.h"
-
-#include <gmock/gmock.h>
-#include <gtest/gtest.h>
+#include "tests/core/workbench/debugging.h"
 
 namespace byteyard {
 namespace {
 
-using Goal = Debugger::Goal;
-using Past = Debugger::Past;
-using Stop = Debugger::Stop;
 using testing::ElementsAre;
 using testing::HasSubstr;
 
@@ -29,50 +23,6 @@ bump:   ld hl, count
 count:  db 0
 )";
 
-class Debugging : public testing::Test {
- protected:
-  void start(const char* language, const char* source) {
-    MemoryFiles files;
-    files.write("main", source);
-    const Build result = build(language, files, {.main = "main"});
-    if (!result.executable) {
-      throw std::runtime_error(render(result.diagnostics.front()));
-    }
-    debugger.emplace(result.executable);
-  }
-
-  Stop run() {
-    Stop stop = Stop::none;
-    for (int frame = 0; frame < 50 && stop == Stop::none; ++frame) {
-      stop = debugger->run_frame();
-    }
-    return stop;
-  }
-
-  Stop back(Past past, emu::Address address = 0) {
-    debugger->look_for(past, address);
-    Stop stop = Stop::none;
-    while (stop == Stop::none) {
-      stop = debugger->go_back();
-    }
-    return stop;
-  }
-
-  int line() const { return debugger->location().value_or(Location()).line; }
-
-  std::vector<int> lines_after(std::initializer_list<Goal> goals) {
-    std::vector<int> lines;
-    for (const Goal goal : goals) {
-      debugger->set_goal(goal);
-      run();
-      lines.push_back(line());
-    }
-    return lines;
-  }
-
-  std::optional<Debugger> debugger;
-};
-
 TEST_F(Debugging, ABreakpointStopsWhenItsConditionHolds) {
   start("basm", counting);
   debugger->set_breakpoints({{"main", 6}, {"main", 14, "[count] == 200 && l == count & $FF"}});
@@ -88,7 +38,7 @@ TEST_F(Debugging, ABreakpointOnAMacrosCallStopsOnceForEachCall) {
   debugger->set_breakpoints({{"main", 10}});
   run();
   run();
-  EXPECT_EQ(line(), 2);
+  EXPECT_EQ(line(), 10);
   EXPECT_EQ(debugger->evaluate("[count]"), 2);
 }
 
@@ -105,8 +55,58 @@ TEST_F(Debugging, StepsGoIntoOverAndOutOfCalls) {
   start("basm", counting);
   const Goal into = Goal::next_line;
   const Goal over = Goal::next_line_here;
-  EXPECT_THAT(lines_after({over, over, over, over, over, over, over, into, into, Goal::caller}),
-              ElementsAre(7, 8, 9, 2, 3, 11, 7, 8, 12, 9));
+  EXPECT_THAT(lines_after({over, over, over, over, over, over, into, into, Goal::caller}),
+              ElementsAre(7, 8, 9, 10, 11, 7, 8, 12, 9));
+}
+
+TEST_F(Debugging, StepsGoIntoAndOutOfMacros) {
+  start("basm", counting);
+  debugger->set_breakpoints({{"main", 10}});
+  run();
+  EXPECT_THAT(lines_after({Goal::next_line, Goal::next_line_here}), ElementsAre(2, 3));
+  EXPECT_EQ(debugger->call_stack().front().name, "in macro 'twice'");
+  back(Past::line);
+  EXPECT_EQ(line(), 2);
+  EXPECT_THAT(lines_after({Goal::caller}), ElementsAre(11));
+  back(Past::line);
+  EXPECT_EQ(line(), 10);
+}
+
+TEST_F(Debugging, ADefinedMachineStepsByCommandAndIntoItsBody) {
+  start("asb", R"(.register n ''8
+.define twice {
+  &add n, n, 1
+  &add n, n, 2
+}
+twice
+twice
+twice
+twice)");
+  EXPECT_THAT(lines_after({Goal::next_line_here, Goal::next_line, Goal::next_line}),
+              ElementsAre(7, 3, 4));
+  EXPECT_EQ(debugger->evaluate("n"), 4);
+  EXPECT_THAT(lines_after({Goal::caller}), ElementsAre(8));
+  debugger->set_breakpoints({{"main", 3, "n > 6"}});
+  EXPECT_EQ(run(), Stop::breakpoint);
+  EXPECT_EQ(line(), 3);
+  EXPECT_EQ(debugger->evaluate("n"), 9);
+}
+
+TEST_F(Debugging, ARecordingBringsAFreshRunToTheSameMoment) {
+  const char* echo = "org #4000\nagain: call #BB06 : call #BB5A : jr again";
+  start("basm", echo);
+  for (const char* text : {"a", "b"}) {
+    debugger->type(text);
+    run();
+    debugger->run_steps(3);
+  }
+  const Recording recording = debugger->timeline().record();
+  start("basm", echo);
+  debugger->timeline().replay(recording);
+  while (debugger->timeline().approach(recording.end)) {
+  }
+  EXPECT_TRUE(debugger->timeline().now() == recording.end);
+  EXPECT_EQ(debugger->timeline().take_output().text, "ab");
 }
 
 TEST_F(Debugging, ACompiledProgramStepsByItsOwnLines) {
@@ -124,7 +124,7 @@ main() {
   debugger->set_breakpoints({{"main", 8}});
   run();
   EXPECT_THAT(lines_after({Goal::next_line_here, Goal::next_line_here}), ElementsAre(9, 10));
-  EXPECT_EQ(debugger->evaluate("[total]"), 12);
+  EXPECT_EQ(debugger->evaluate("total"), 12);
 }
 
 TEST_F(Debugging, GoingBackFindsLinesBreakpointsAndChanges) {
@@ -135,16 +135,16 @@ TEST_F(Debugging, GoingBackFindsLinesBreakpointsAndChanges) {
   EXPECT_EQ(line(), 9);
   EXPECT_EQ(back(Past::line), Stop::goal);
   EXPECT_EQ(line(), 14);
-  EXPECT_EQ(back(Past::change, debugger->evaluate("count")), Stop::watch);
+  EXPECT_EQ(back(Past::write, debugger->evaluate("count")), Stop::watch);
   EXPECT_EQ(line(), 13);
   EXPECT_EQ(debugger->evaluate("[count]"), 6);
-  EXPECT_EQ(back(Past::change, 0x5000), Stop::beginning);
+  EXPECT_EQ(back(Past::write, 0x5000), Stop::beginning);
   EXPECT_EQ(line(), 6);
 }
 
 TEST_F(Debugging, AWatchStopsAfterAChange) {
   start("basm", counting);
-  debugger->set_watches({static_cast<emu::Address>(debugger->evaluate("count"))});
+  debugger->set_watches({{place_of("count")}});
   EXPECT_EQ(run(), Stop::watch);
   EXPECT_EQ(line(), 14);
 }
@@ -160,6 +160,7 @@ TEST_F(Debugging, TheProfileChargesEachLineItsCycles) {
   EXPECT_EQ(cycles[6], 4U);
   EXPECT_EQ(cycles[7], 10U * 16);
   EXPECT_EQ(cycles[8], 10U * 20);
+  EXPECT_EQ(cycles[10], cycles[2] + cycles[3]);
 }
 
 TEST_F(Debugging, NewInputInThePastReplacesTheFuture) {

@@ -1,12 +1,14 @@
+import type { Watch } from "@core/core.js";
 import { X } from "lucide-preact";
 import type { JSX } from "preact";
 import { hex } from "../format";
 import {
   breakpoints,
   inspection,
+  removeWatch,
   setCondition,
+  setWatched,
   toggleBreakpoint,
-  toggleWatch,
   watches,
 } from "../state/debugging";
 import { goTo } from "../state/view";
@@ -39,10 +41,20 @@ export function BreakpointList(): JSX.Element {
           </li>
         );
       })}
-      {watches.value.map((address) => (
-        <li key={address}>
-          <span>When ${hex(address, 4)} changes</span>
-          <IconButton icon={X} label="Remove" onClick={() => toggleWatch(address)} />
+      {watches.value.map((watch) => (
+        <li key={watch.place}>
+          <label>
+            When ${hex(watch.address, 4)} is{" "}
+            <select
+              value={watch.on}
+              onChange={(event) => setWatched(watch, event.currentTarget.value as Watch["on"])}
+            >
+              <option value="write">written</option>
+              <option value="read">read</option>
+              <option value="access">read or written</option>
+            </select>
+          </label>
+          <IconButton icon={X} label="Remove" onClick={() => removeWatch(watch.place)} />
         </li>
       ))}
     </ul>

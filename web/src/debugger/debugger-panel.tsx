@@ -1,6 +1,8 @@
 import {
   ArrowDownToDot,
   ArrowUpFromDot,
+  Crosshair,
+  Link,
   RedoDot,
   Rewind,
   StepBack,
@@ -13,6 +15,7 @@ import {
   goBack,
   inspection,
   isDebugging,
+  isPickingPixel,
   isProfiling,
   isSearching,
   seekFrame,
@@ -20,10 +23,12 @@ import {
   stopSearching,
 } from "../state/debugging";
 import { activity, isPaused, report } from "../state/running";
+import { showDialog } from "../state/view";
 import { language } from "../state/workspace";
 import { IconButton } from "../ui/button";
 import { BreakpointList } from "./breakpoint-list";
-import { MemoryView } from "./memory-view";
+import { CallStack } from "./call-stack";
+import { Inspector } from "./inspector";
 
 const backwards = [
   { icon: Rewind, label: "Run back to a breakpoint", past: "breakpoint" },
@@ -40,7 +45,7 @@ const forwards = [
 const reasons = {
   goal: "Paused",
   breakpoint: "At a breakpoint",
-  watch: "At a change of memory",
+  watch: "At a use of memory",
   beginning: "As far back as is kept",
 };
 
@@ -49,9 +54,12 @@ function Whereabouts(): JSX.Element {
   if (isSearching.value) {
     return (
       <button type="button" class="link" onClick={stopSearching}>
-        Stop searching
+        Stop here
       </button>
     );
+  }
+  if (isPickingPixel.value) {
+    return <>Click a pixel of the picture</>;
   }
   const place = location ? `${location.path}:${location.line}` : "outside the source";
   return <>{isPaused.value && report.value && `${reasons[stop ?? "goal"]}, ${place}`}</>;
@@ -102,6 +110,22 @@ export function DebuggerPanel(): JSX.Element {
         <span class="whereabouts clipped" role="status" aria-label="Stop">
           <Whereabouts />
         </span>
+        {language.value?.machine.hasPixelPlaces && (
+          <IconButton
+            icon={Crosshair}
+            label="Who wrote a pixel?"
+            aria-pressed={isPickingPixel.value}
+            onClick={() => {
+              isPickingPixel.value = !isPickingPixel.value;
+            }}
+          />
+        )}
+        <IconButton
+          icon={Link}
+          label="Share this moment"
+          disabled={activity.value === "idle"}
+          onClick={() => showDialog("moment")}
+        />
         <label class="switch" title="Shade each line by the cycles spent on it">
           <input
             type="checkbox"
@@ -122,8 +146,11 @@ export function DebuggerPanel(): JSX.Element {
       </div>
       <TimeSlider />
       <div class="debugger-views">
-        <BreakpointList />
-        <MemoryView />
+        <div class="debugger-lists">
+          <BreakpointList />
+          <CallStack />
+        </div>
+        <Inspector />
       </div>
     </section>
   );

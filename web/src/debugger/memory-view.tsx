@@ -1,61 +1,89 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { MemoryWindow } from "../engine/protocol";
-import { describeNumber, hex } from "../format";
-import { expression, goBack, inspection, toggleWatch, watches } from "../state/debugging";
+import { hex } from "../format";
+import { addWatch, editMemory, goBack, inspection } from "../state/debugging";
 
-function Bytes({ value, bytes }: MemoryWindow): JSX.Element {
+/** A row has about as many digits whatever the length of a word. */
+const digitsInRow = 32;
+
+interface WordProps {
+  address: number;
+  place: number;
+  digits: string;
+}
+
+function WordActions({ address, place, digits }: WordProps): JSX.Element {
+  const edit = (field: HTMLInputElement): void => {
+    const text = field.value.trim().replace(/^(\$|#|0x)/, "");
+    const value = /^[\da-f]+$/i.test(text) ? Number.parseInt(text, 16) : Number.NaN;
+    const fits = Number.isSafeInteger(value) && value < 16 ** digits.length;
+    field.setCustomValidity(fits ? "" : `Write up to ${digits.length} hexadecimal digits.`);
+    if (field.reportValidity()) {
+      field.value = "";
+      editMemory(place, value);
+    }
+  };
+  return (
+    <p class="memory-actions">
+      <label>
+        ${hex(address, 4)}:{" "}
+        <input
+          type="text"
+          aria-label="New value"
+          title="Type a value in hexadecimal, then Enter"
+          placeholder={digits}
+          spellcheck={false}
+          onInput={(event) => event.currentTarget.setCustomValidity("")}
+          onKeyDown={(event) => event.key === "Enter" && edit(event.currentTarget)}
+        />
+      </label>
+      <button type="button" class="link" onClick={() => void goBack("write", place)}>
+        Who wrote this?
+      </button>
+      <button type="button" class="link" onClick={() => addWatch(address, place)}>
+        Watch
+      </button>
+    </p>
+  );
+}
+
+function Words({ value, words }: MemoryWindow): JSX.Element {
   const [offset, setOffset] = useState(0);
-  const address = value + Math.min(offset, bytes.length - 1);
+  const chosen = Math.min(offset, words.length - 1);
+  const { digits = "", place = null } = words[chosen] ?? {};
+  const columns = 2 ** Math.min(3, Math.floor(Math.log2(digitsInRow / Math.max(1, digits.length))));
   return (
     <>
-      <div class="memory-bytes">
-        {bytes.map((byte, index) => (
-          <button
-            key={index}
-            type="button"
-            title={`At $${hex(value + index, 4)}: ${byte}`}
-            aria-pressed={value + index === address}
-            onClick={() => setOffset(index)}
-          >
-            {hex(byte, 2)}
-          </button>
+      {place === null ? (
+        <p class="memory-actions note">${hex(value + chosen, 4)} is in ROM.</p>
+      ) : (
+        <WordActions address={value + chosen} place={place} digits={digits} />
+      )}
+      <div class="memory-words" style={{ "--columns": columns }}>
+        {words.map((word, index) => (
+          <>
+            {index % columns === 0 && <span class="note">{hex(value + index, 4)}</span>}
+            <button
+              key={index}
+              type="button"
+              title={`At $${hex(value + index, 4)}: ${BigInt(`0x${word.digits}`)}`}
+              aria-pressed={index === chosen}
+              onClick={() => setOffset(index)}
+            >
+              {word.digits}
+            </button>
+          </>
         ))}
       </div>
-      <p class="memory-actions">
-        ${hex(address, 4)}:
-        <button type="button" class="link" onClick={() => void goBack("change", address)}>
-          Who changed this?
-        </button>
-        <button type="button" class="link" onClick={() => toggleWatch(address)}>
-          {watches.value.includes(address) ? "Do not watch" : "Watch"}
-        </button>
-      </p>
     </>
   );
 }
 
 export function MemoryView(): JSX.Element {
   const memory = inspection.value?.memory ?? null;
-  const isRead = memory !== null && typeof memory !== "string";
-  return (
-    <div class="memory-view">
-      <div class="expression">
-        <input
-          type="text"
-          aria-label="Inspect"
-          placeholder="Symbol, register or address"
-          spellcheck={false}
-          value={expression.value}
-          onInput={(event) => {
-            expression.value = event.currentTarget.value;
-          }}
-        />
-        <output aria-label="Value" aria-live="off" class={isRead ? "" : "problem"}>
-          {isRead ? describeNumber(memory.value) : memory}
-        </output>
-      </div>
-      {isRead && memory.bytes.length > 0 && <Bytes {...memory} />}
-    </div>
-  );
+  if (memory === null || typeof memory === "string") {
+    return <p class="note">Type a symbol, a register or an address to see the memory there.</p>;
+  }
+  return memory.words.length > 0 ? <Words {...memory} /> : <p class="note">No memory is there.</p>;
 }

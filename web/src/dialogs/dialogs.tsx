@@ -3,6 +3,8 @@ import { type DialogName, dialog } from "../state/view";
 import { NewFileDialog, RenameFileDialog } from "./file-name";
 import { GalleryDialog } from "./gallery";
 import { HelpDialog } from "./help";
+import { LandmarksDialog } from "./landmarks";
+import { MomentDialog } from "./moment";
 import { ProjectsDialog } from "./projects";
 import { SettingsDialog } from "./settings";
 import { ShareDialog } from "./share";
@@ -15,6 +17,8 @@ const components: Record<DialogName, FunctionComponent> = {
   help: HelpDialog,
   newFile: NewFileDialog,
   renameFile: RenameFileDialog,
+  landmarks: LandmarksDialog,
+  moment: MomentDialog,
 };
 
 export function Dialogs(): JSX.Element | null {

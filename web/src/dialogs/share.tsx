@@ -21,7 +21,7 @@ function makeLink(): { link: string; warning: string } {
   }
 }
 
-function LinkField({ link }: { link: string }): JSX.Element {
+export function LinkField({ link }: { link: string }): JSX.Element {
   const [isCopied, setCopied] = useState<boolean | null>(null);
   const field = useRef<HTMLInputElement>(null);
   const copy = async (): Promise<void> => {

@@ -58,11 +58,9 @@ export function shadeProfile(view: View, shown: Shown): void {
   const marks = view.createDecorationsCollection();
   effect(() => {
     const profile = (shown.value && inspection.value?.profile) ?? [];
-    const total = profile.reduce((sum, { cycles }) => sum + cycles, 0);
     const here = profile.filter(({ path }) => path === activePath.peek());
     marks.set(
-      here.map(({ line, cycles }) => {
-        const share = cycles / total;
+      here.map(({ line, cycles, share }) => {
         const heat = heatShares.filter((least) => share >= least).length;
         const content = `  ${(100 * share).toFixed(1)}%`;
         return {

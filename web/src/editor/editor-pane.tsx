@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { DebuggerPanel } from "../debugger/debugger-panel";
 import { decodeText } from "../project/text";
+import { showOutline } from "../state/assistance";
 import { isDebugging } from "../state/debugging";
 import { generated } from "../state/running";
 import { openableFiles } from "../state/shelf";
@@ -14,6 +15,7 @@ import { BuildStatus } from "./build-status";
 import { FileBar } from "./file-bar";
 import { GeneratedPane } from "./generated-pane";
 import { HexView } from "./hex-view";
+import { SelectionCost } from "./selection-cost";
 
 /** More than fills the pane until Monaco has loaded. */
 const previewCharacters = 8000;
@@ -22,7 +24,7 @@ export function EditorPane(): JSX.Element {
   const [host, isLoaded] = useLateView("editor", () => import("./editor"));
   const bytes = openableFiles.value.get(activePath.value);
   const decoded = useMemo(() => bytes && decodeText(bytes), [bytes]);
-  const { showAssembly } = preferences;
+  const { showAssembly, showLineFacts } = preferences;
   const isSplit = generated.value !== null && showAssembly.value;
   // The second editor is made when it is first wanted, and then kept.
   const wasSplit = useRef(false);
@@ -47,6 +49,23 @@ export function EditorPane(): JSX.Element {
         <div class="build-status-slot" role="status" aria-label="Build">
           <BuildStatus />
         </div>
+        <SelectionCost />
+        <button type="button" class="link roomy" onClick={() => void showOutline()}>
+          Outline
+        </button>
+        {language.value?.machine.timeUnit && (
+          <button
+            type="button"
+            class="link roomy"
+            title={`Show each line's address, bytes and ${language.value.machine.timeUnit}`}
+            aria-pressed={showLineFacts.value}
+            onClick={() => {
+              showLineFacts.value = !showLineFacts.value;
+            }}
+          >
+            Bytes
+          </button>
+        )}
         <button
           type="button"
           class="link"

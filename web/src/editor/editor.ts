@@ -8,7 +8,8 @@ import { cursor, destination } from "../state/view";
 import { activePath, languages, opening, project } from "../state/workspace";
 import { markBreakpoints, shadeProfile } from "./debug-marks";
 import { type Document, Documents } from "./documents";
-import { offerDefinitions, offerHelp } from "./language-help";
+import { offerHelp, offerNavigation } from "./language-help";
+import { showLineFacts } from "./line-facts";
 import { markersFor } from "./markers";
 import { createView } from "./monaco";
 
@@ -117,5 +118,6 @@ export async function mount(element: HTMLElement): Promise<void> {
   markBreakpoints(view, shown);
   shadeProfile(view, shown);
   languages.value.forEach(offerHelp);
-  offerDefinitions(view);
+  offerNavigation(view);
+  showLineFacts(view);
 }

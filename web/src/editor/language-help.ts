@@ -1,12 +1,10 @@
-// Completion, hover and go to definition, from the last good build and the core's word lists.
+// Completion, hover, definitions, references and the outline, as the core answers them.
 
-import type { LanguageInfo, SourceSymbol, TokenKind } from "@core/core.js";
-import { editor, KeyCode, languages, type Position, Range } from "monaco-editor/editor";
-import { describeNumber } from "../format";
-import { symbols } from "../state/running";
+import type { Landmark, LanguageInfo, Position as Place, TokenKind } from "@core/core.js";
+import { editor, KeyCode, KeyMod, languages, type Position, Range } from "monaco-editor/editor";
+import { ask, buildIsCurrent, showLandmarks, showOutline } from "../state/assistance";
 import { goTo } from "../state/view";
 import { activePath } from "../state/workspace";
-import { findSymbol, nameAt } from "./symbols";
 
 const { CompletionItemKind } = languages;
 const icons: Partial<Record<TokenKind, languages.CompletionItemKind>> = {
@@ -14,63 +12,96 @@ const icons: Partial<Record<TokenKind, languages.CompletionItemKind>> = {
   function: CompletionItemKind.Function,
   constant: CompletionItemKind.Constant,
   register: CompletionItemKind.Field,
+  label: CompletionItemKind.Reference,
+  parameter: CompletionItemKind.Variable,
 };
 
-function symbolAt(model: editor.ITextModel, position: Position): SourceSymbol | undefined {
-  const { word } = nameAt(model.getLineContent(position.lineNumber), position.column);
-  const use = { word, path: activePath.peek(), line: position.lineNumber };
-  return word === "" ? undefined : findSymbol(symbols.peek(), use);
+/** Monaco counts UTF-16 units, and the core characters. */
+function placeOf(model: editor.ITextModel, { lineNumber, column }: Position): Place {
+  const before = model.getLineContent(lineNumber).slice(0, column - 1);
+  return { path: activePath.peek(), line: lineNumber, column: [...before].length + 1 };
 }
 
-export function offerHelp({ id, syntax }: LanguageInfo): void {
+/** With every sign escaped, nothing in a source can be taken for markup or a link. */
+function asMarkdown(text: string): string {
+  return text.replace(/[!-/:-@[-`{-~]/g, "\\$&");
+}
+
+function offerCompletion(id: string): void {
   languages.registerCompletionItemProvider(id, {
-    provideCompletionItems(model, { lineNumber, column }) {
-      const text = model.getLineContent(lineNumber);
-      const { start } = nameAt(text, column);
-      const item = (label: string, detail: string, kind: languages.CompletionItemKind) => {
+    async provideCompletionItems(model, position) {
+      const { lineNumber, column } = position;
+      const before = model.getLineContent(lineNumber).slice(Math.max(0, column - 200), column - 1);
+      const start = column - (/[\w.@]*$/.exec(before)?.[0].length ?? 0);
+      const sign = before[before.length - (column - start) - 1];
+      // The letters of a hexadecimal number are no name.
+      const isNumber = /([$#&%][\da-f]+|\b\d\w*)$/i.test(before) && !/&[a-z]\w*$/.test(before);
+      const completions = isNumber ? null : await ask("complete", placeOf(model, position));
+      const suggestions = (completions ?? []).map(({ label, kind, detail, insertion }) => ({
+        label: { label, description: detail },
+        insertText: insertion,
+        kind: icons[kind] ?? CompletionItemKind.Keyword,
         // A word may begin with a sign, as ASB's functions do.
-        const hasSign = /^\W/.test(label) && text[start - 2] === label[0];
-        const range = new Range(lineNumber, hasSign ? start - 1 : start, lineNumber, column);
-        return { label: { label, description: detail }, insertText: label, kind, range };
-      };
-      const own = symbols
-        .peek()
-        .map(({ name, value }) => item(name, describeNumber(value), CompletionItemKind.Variable));
-      const builtIn = syntax.words.flatMap(({ kind, words }) =>
-        words.map((word) => item(word, kind, icons[kind] ?? CompletionItemKind.Keyword)),
-      );
-      return { suggestions: [...own, ...builtIn] };
-    },
-  });
-  languages.registerHoverProvider(id, {
-    provideHover(model, position) {
-      const symbol = symbolAt(model, position);
-      // Indented, it is code, in which a name cannot be taken for markup.
-      return (
-        symbol && { contents: [{ value: `    ${symbol.name} = ${describeNumber(symbol.value)}` }] }
-      );
+        range: new Range(lineNumber, sign === label[0] ? start - 1 : start, lineNumber, column),
+      }));
+      return { suggestions };
     },
   });
 }
 
-export function offerDefinitions(view: editor.IStandaloneCodeEditor): void {
-  const follow = (position: Position | null): void => {
+function offerHover(id: string): void {
+  languages.registerHoverProvider(id, {
+    async provideHover(model, position) {
+      const place = placeOf(model, position);
+      await buildIsCurrent();
+      const { code = [], remarks = [] } = (await ask("hover", place)) ?? {};
+      const block = code.flatMap((text) => text.split("\n")).map((line) => `    ${line}`);
+      const paragraphs = [block.join("\n"), ...remarks.map(asMarkdown)].filter(Boolean);
+      return paragraphs.length > 0 ? { contents: [{ value: paragraphs.join("\n\n") }] } : null;
+    },
+  });
+}
+
+export function offerHelp({ id }: LanguageInfo): void {
+  offerCompletion(id);
+  offerHover(id);
+}
+
+export function offerNavigation(view: editor.IStandaloneCodeEditor): void {
+  const find = async (
+    name: "definitions" | "references",
+    at: Position | null,
+  ): Promise<Landmark[]> => {
     const model = view.getModel();
-    const definition = model && position && symbolAt(model, position)?.definition;
-    if (definition) {
-      goTo(definition);
+    const place = model && at && placeOf(model, at);
+    await buildIsCurrent();
+    return (place && (await ask(name, place))) ?? [];
+  };
+  const follow = async (position: Position | null): Promise<void> => {
+    const found = await find("definitions", position);
+    if (found.length > 1) {
+      showLandmarks("Definitions", found);
+    } else if (found[0]) {
+      goTo(found[0].location);
     }
   };
-  view.addAction({
-    id: "go-to-definition",
-    label: "Go to Definition",
-    keybindings: [KeyCode.F12],
-    contextMenuGroupId: "navigation",
-    run: () => follow(view.getPosition()),
-  });
+  const add = (label: string, keys: number, run: () => Promise<void>): void => {
+    view.addAction({
+      id: label,
+      label,
+      keybindings: [keys],
+      contextMenuGroupId: "navigation",
+      run,
+    });
+  };
+  add("Go to Definition", KeyCode.F12, () => follow(view.getPosition()));
+  add("Find References", KeyMod.Shift | KeyCode.F12, async () =>
+    showLandmarks("References", await find("references", view.getPosition())),
+  );
+  add("Outline", KeyMod.CtrlCmd | KeyMod.Shift | KeyCode.KeyO, showOutline);
   view.onMouseUp(({ event, target }) => {
     if ((event.ctrlKey || event.metaKey) && target.type === editor.MouseTargetType.CONTENT_TEXT) {
-      follow(target.position);
+      void follow(target.position);
     }
   });
 }

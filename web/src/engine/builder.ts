@@ -22,7 +22,6 @@ function stopped(error: unknown): BuildResult {
     size: 0,
     whyItCannotRun: "",
     exports: [],
-    symbols: [],
     generated: null,
   };
 }

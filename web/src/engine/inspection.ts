@@ -3,7 +3,8 @@
 import type { Workbench } from "@core/core.js";
 import type { DebugSettings, Inspection, MemoryWindow } from "./protocol";
 
-const bytesShown = 32;
+const wordsShown = 64;
+const instructionsShown = 16;
 
 /** Gives what is wrong with each breakpoint. With no settings, the debugger is closed. */
 export function applySettings(workbench: Workbench, settings: DebugSettings | null): string[] {
@@ -15,15 +16,13 @@ export function applySettings(workbench: Workbench, settings: DebugSettings | nu
   return workbench.setBreakpoints(settings?.breakpoints ?? []);
 }
 
-function readMemory(workbench: Workbench, expression: string): MemoryWindow | string {
-  const value = workbench.evaluate(expression);
-  if (typeof value === "string") {
+function readMemory(workbench: Workbench, expression: string): MemoryWindow | string | null {
+  const value = expression.trim() === "" ? null : workbench.evaluate(expression);
+  if (typeof value !== "number") {
     return value;
   }
-  return {
-    value,
-    bytes: value < 0 ? [] : [...workbench.memory().subarray(value, value + bytesShown)],
-  };
+  const isAddress = value >= 0 && value < 2 ** 32;
+  return { value, words: isAddress ? workbench.readMemory(value, wordsShown) : [] };
 }
 
 export function inspect(
@@ -31,10 +30,16 @@ export function inspect(
   settings: DebugSettings,
   breakpointProblems: string[],
 ): Inspection {
+  const memory = readMemory(workbench, settings.expression);
+  const address = memory !== null && typeof memory !== "string" ? memory.value : null;
   return {
     breakpointProblems,
     history: workbench.history() ?? { firstFrame: 0, lastFrame: 0 },
-    memory: settings.expression.trim() === "" ? null : readMemory(workbench, settings.expression),
+    memory,
+    code: settings.showsCode ? workbench.disassemble(address, instructionsShown) : [],
+    stack: workbench.callStack(),
+    globals: workbench.globals(),
+    videoViews: workbench.videoViews(),
     profile: settings.isProfiling ? workbench.profile() : [],
   };
 }

@@ -5,11 +5,16 @@ import type {
   Breakpoint,
   Counters,
   Diagnostic,
+  DisassembledLine,
   LineCost,
+  MemoryWord,
   Register,
   SourceLocation,
+  StackFrame,
   Stop,
   StorageChange,
+  Variable,
+  Watch,
 } from "@core/core.js";
 
 /** An amount of a program's run. */
@@ -31,16 +36,17 @@ export interface Frame {
 
 export interface DebugSettings {
   breakpoints: Breakpoint[];
-  watches: number[];
+  watches: Watch[];
   isProfiling: boolean;
   /** Its value is shown, and the memory at that address. */
   expression: string;
+  showsCode: boolean;
 }
 
 export interface MemoryWindow {
   value: number;
-  /** None if the value is no address in RAM. */
-  bytes: number[];
+  /** None if the value is no address. */
+  words: MemoryWord[];
 }
 
 export interface Inspection {
@@ -48,6 +54,10 @@ export interface Inspection {
   history: { firstFrame: number; lastFrame: number };
   /** A string says what is wrong with the expression. */
   memory: MemoryWindow | string | null;
+  code: DisassembledLine[];
+  stack: StackFrame[];
+  globals: Variable[];
+  videoViews: string[];
   profile: LineCost[];
 }
 

@@ -99,6 +99,13 @@ export class Runner {
     return run && this.#exchange(run, action, () => {});
   }
 
+  /** For a question that does not move the program. Gives null if there is none. */
+  async ask<Answer>(
+    question: (remote: Remote<WorkerApi>) => Promise<Answer>,
+  ): Promise<Answer | null> {
+    return this.#run?.worker.call(question).catch(() => null) ?? null;
+  }
+
   #start(worker: CoreWorker, machine: MachineInfo, whilePaused: Distance): void {
     const first: Distance = this.speed === undefined ? { unit: "frames", count: 1 } : nowhere;
     this.#run = { worker, machine, pacer: new Pacer(), isAlive: true, requests: 0 };

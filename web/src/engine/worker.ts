@@ -1,13 +1,18 @@
 // Runs in a worker: one workbench, driven by the page.
 
 import createCore, {
+  type Assistant,
   type BuildRequest,
   type BuildResult,
   type Core,
   type Goal,
   type LanguageInfo,
+  type Moment,
   type Past,
+  type Position,
+  type Recording,
   type Stop,
+  type VideoView,
   type Workbench,
 } from "@core/core.js";
 import { expose, transfer } from "comlink";
@@ -162,10 +167,10 @@ const api = {
   },
 
   /** With no search, the last one goes on. A report with no stop is of one that is not over. */
-  goBack(search: { past: Past; address: number } | null): Report {
+  goBack(search: { past: Past; place: number } | null): Report {
     const deadline = performance.now() + debugMilliseconds;
     if (search) {
-      workbench.lookFor(search.past, search.address);
+      workbench.lookFor(search.past, search.place);
     }
     do {
       stop = workbench.goBack();
@@ -178,6 +183,39 @@ const api = {
     workbench.setGoal("none");
     workbench.seekFrame(frame);
     return report();
+  },
+
+  /** Starts afresh, with the recording's input to come. */
+  replay(recording: Recording): Report {
+    api.start({ unit: "frames", count: 0 }, 0, debugSettings);
+    workbench.replay(recording);
+    return { ...report(false), isTimeJump: true };
+  },
+
+  /** A report with no stop is from somewhere on the way. */
+  approach(moment: Moment): Report {
+    const deadline = performance.now() + debugMilliseconds;
+    do {
+      stop = workbench.approach(moment) ? null : "goal";
+    } while (!stop && performance.now() < deadline);
+    return report();
+  },
+
+  editMemory(place: number, value: number): Report {
+    workbench.editMemory(place, value);
+    return report(false);
+  },
+
+  recording: (): Recording => workbench.recording(),
+  placeOfPixel: (x: number, y: number): number | null => workbench.placeOfPixel(x, y),
+
+  videoView(name: string): VideoView {
+    const view = workbench.videoView(name);
+    return transfer(view, [view.pixels.buffer]);
+  },
+
+  assist(name: keyof Assistant, question: Position | string): unknown {
+    return workbench[name](question as Position & string);
   },
 
   input(input: Input): void {

@@ -5,6 +5,7 @@ import { messageOf } from "../errors";
 import { quoted } from "../format";
 import { fromBase64, fromJsonContent, toBase64, toJsonContent } from "./json-content";
 import { checkProjectSize, inMebibytes, limits } from "./limits";
+import { readMoment, type SharedMoment } from "./moment";
 import { newPath } from "./paths";
 import { type Files, isRecord, type Project, readSettings, writeSettings } from "./project";
 
@@ -15,7 +16,7 @@ const sliceBytes = 1024;
 
 const linkLimit = inMebibytes(limits.linkBytes);
 
-export function encodeLink(project: Project): string {
+export function encodeLink(project: Project, moment?: SharedMoment): string {
   const tooLarge = new Error(`This project is too large for a link, which holds ${linkLimit}.`);
   const files = [...project.files].map(([path, bytes]) => {
     if (bytes.length > limits.linkBytes) {
@@ -23,7 +24,12 @@ export function encodeLink(project: Project): string {
     }
     return [path, toJsonContent(bytes)];
   });
-  const fields = { v: linkVersion, ...writeSettings(project), files: Object.fromEntries(files) };
+  const fields = {
+    v: linkVersion,
+    ...writeSettings(project),
+    files: Object.fromEntries(files),
+    ...moment,
+  };
   const json = strToU8(JSON.stringify(fields));
   if (json.length > limits.linkBytes) {
     throw tooLarge;
@@ -100,7 +106,8 @@ export function decodeLink(payload: string): Project {
     if (!project.files.has(project.main)) {
       throw new Error(`Its main file, ${quoted(project.main)}, is not among its files.`);
     }
-    return project;
+    const moment = readMoment(fields);
+    return moment ? { ...project, moment } : project;
   } catch (error) {
     throw new Error(`This link is damaged. ${messageOf(error)}`);
   }

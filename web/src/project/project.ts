@@ -1,4 +1,5 @@
 import { limits } from "./limits";
+import type { SharedMoment } from "./moment";
 import { normalizePath, stem } from "./paths";
 
 /** Contents by path. The bytes are never changed in place, so identity tells what has changed. */
@@ -18,6 +19,8 @@ export interface Settings {
 
 export interface Project extends Settings {
   files: Files;
+  /** Only a link has one, and it is not saved. */
+  moment?: SharedMoment;
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { padKeys } from "../engine/pads";
 import type { Input } from "../engine/protocol";
+import { findWriterOfPixel, isDebugging, isPickingPixel } from "../state/debugging";
 import { pads, report, sendInput } from "../state/running";
 import { language } from "../state/workspace";
 import { preferences } from "../storage/preferences";
@@ -42,6 +43,16 @@ function sendKeyAsPad(input: Input): void {
   const button = "code" in input && padKeys[input.code];
   if (button) {
     pads.hold(input.code, input.kind === "keyDown" ? [button] : []);
+  }
+}
+
+function pickPixel({ offsetX, offsetY, target }: MouseEvent): void {
+  const image = report.value?.frame?.image;
+  if (isPickingPixel.value && image && target instanceof HTMLElement) {
+    void findWriterOfPixel(
+      Math.floor((offsetX * image.width) / target.clientWidth),
+      Math.floor((offsetY * image.height) / target.clientHeight),
+    );
   }
 }
 
@@ -92,6 +103,8 @@ export function MachinePane(): JSX.Element {
             aria-label="Screen"
             aria-describedby={takesKeys ? "key-hint" : undefined}
             tabIndex={takesKeys ? 0 : -1}
+            class={isPickingPixel.value ? "picking" : ""}
+            onClick={pickPixel}
           />
           <NoProgram />
         </div>
@@ -113,7 +126,8 @@ export function MachinePane(): JSX.Element {
           <IconButton
             icon={Cpu}
             label="Show registers"
-            aria-pressed={showRegisters.value}
+            aria-pressed={showRegisters.value || isDebugging.value}
+            disabled={isDebugging.value}
             onClick={() => {
               showRegisters.value = !showRegisters.value;
             }}
@@ -127,7 +141,7 @@ export function MachinePane(): JSX.Element {
             }}
           />
         </div>
-        {showRegisters.value && <Registers />}
+        {(showRegisters.value || isDebugging.value) && <Registers />}
         {hasKeyboard && <TouchKeys />}
         {keysArePad && <TouchPad />}
       </div>

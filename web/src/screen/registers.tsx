@@ -24,12 +24,33 @@ function Values({ values }: { values: Register[] }): JSX.Element {
   );
 }
 
+function Flags({ name, value, flags }: Register): JSX.Element {
+  const before = earlierRegisters.value.find((old) => old.name === name)?.value ?? value;
+  return (
+    <ul class="flags" aria-label="Flags">
+      {[...flags].map((letter, index) => {
+        const bit = 0x80 >> index;
+        const hasChanged = isPaused.value && ((value ^ before) & bit) !== 0;
+        return (
+          letter !== "." && (
+            <li key={letter} class={hasChanged ? "changed" : ""}>
+              <span>{letter}</span>
+              {value & bit ? 1 : 0}
+            </li>
+          )
+        );
+      })}
+    </ul>
+  );
+}
+
 export function Registers(): JSX.Element {
   const { registers = [], words = [], counters } = report.value ?? {};
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
     <section class="registers" aria-label="Registers" tabIndex={0}>
       <Values values={registers} />
+      {registers.map((each) => each.flags !== "" && <Flags key={each.name} {...each} />)}
       {words.length > 0 && (
         <>
           <h3>Memory</h3>

@@ -1,17 +1,25 @@
 // The debugger: where a run stops, and the ways to move through it.
 
-import type { Breakpoint, Goal, Past, Register } from "@core/core.js";
+import type { Breakpoint, Goal, Past, Recording, Register, Watch } from "@core/core.js";
 import { batch, computed, effect, signal } from "@preact/signals";
-import type { DebugSettings } from "../engine/protocol";
-import { report, runner, setPaused } from "./running";
+import type { DebugSettings, Report } from "../engine/protocol";
+import { hex } from "../format";
+import { encodeLink } from "../project/link";
+import { notify } from "./notices";
+import { report, runner, runningBuild, setPaused } from "./running";
 import { openableFiles } from "./shelf";
-import { activePath, opening } from "./workspace";
+import { activePath, opening, project } from "./workspace";
+
+/** The address is the one that the user chose it by. */
+export type NamedWatch = Watch & { address: number };
 
 export const isDebugging = signal(false);
 export const breakpoints = signal<Breakpoint[]>([]);
-export const watches = signal<number[]>([]);
+export const watches = signal<NamedWatch[]>([]);
 export const isProfiling = signal(false);
 export const expression = signal("");
+export const inspectorView = signal("Memory");
+export const isPickingPixel = signal(false);
 export const isSearching = signal(false);
 export const inspection = computed(() => report.value?.inspection ?? null);
 /** As they were before the program last moved. */
@@ -20,6 +28,8 @@ export const earlierRegisters = signal<Register[]>([]);
 /** An edit moves breakpoints to lines that the running program does not know by those numbers. */
 let isFollowingEdit = false;
 let searchCount = 0;
+/** Of a link, until its program has started. */
+let pendingRecording: Recording | undefined;
 
 export function toggleBreakpoint(path: string, line: number): void {
   const others = breakpoints.value.filter((each) => each.path !== path || each.line !== line);
@@ -50,9 +60,29 @@ export function moveBreakpoints(path: string, lines: number[]): void {
   isFollowingEdit = false;
 }
 
-export function toggleWatch(address: number): void {
-  const others = watches.value.filter((each) => each !== address);
-  watches.value = others.length < watches.value.length ? others : [...others, address];
+export function removeWatch(place: number): void {
+  watches.value = watches.value.filter((each) => each.place !== place);
+}
+
+export function addWatch(address: number, place: number): void {
+  if (!watches.value.some((each) => each.place === place)) {
+    watches.value = [...watches.value, { address, place, on: "write" }];
+  }
+}
+
+export function setWatched(watch: NamedWatch, on: Watch["on"]): void {
+  watches.value = watches.value.map((each) => (each === watch ? { ...each, on } : each));
+}
+
+export function inspectAddress(address: number): void {
+  batch(() => {
+    inspectorView.value = "Memory";
+    expression.value = `$${hex(address, 4)}`;
+  });
+}
+
+export function editMemory(place: number, value: number): void {
+  void runner.perform((remote) => remote.editMemory(place, value));
 }
 
 export function stopSearching(): void {
@@ -70,17 +100,53 @@ export async function stepTo(goal: Goal): Promise<void> {
   }
 }
 
-export async function goBack(past: Past, address = 0): Promise<void> {
+type Leg = Parameters<typeof runner.perform>[0];
+
+/** A long way is gone in legs, so that the page follows it and the user can call it off. */
+async function travel(first: Leg, further: Leg): Promise<Report | null> {
   const search = ++searchCount;
   setPaused(true);
-  let result = await runner.perform((remote) => remote.goBack({ past, address }));
+  let result = await runner.perform(first);
   while (result && !result.stop && search === searchCount) {
     isSearching.value = true;
-    result = await runner.perform((remote) => remote.goBack(null));
+    result = await runner.perform(further);
   }
   if (search === searchCount) {
     isSearching.value = false;
   }
+  return result;
+}
+
+export async function goBack(past: Past, place = 0): Promise<void> {
+  const result = await travel(
+    (remote) => remote.goBack({ past, place }),
+    (remote) => remote.goBack(null),
+  );
+  if (past === "write" && result?.stop === "beginning") {
+    notify({ kind: "news", text: "Nothing has written there, as far back as is kept." });
+  }
+}
+
+export async function findWriterOfPixel(x: number, y: number): Promise<void> {
+  isPickingPixel.value = false;
+  const place = await runner.ask((remote) => remote.placeOfPixel(x, y));
+  if (place === null) {
+    notify({ kind: "news", text: "That pixel does not come from memory." });
+  } else {
+    await goBack("write", place);
+  }
+}
+
+/** Throws an error whose message is meant for the user. */
+export async function linkToMoment(): Promise<string> {
+  setPaused(true);
+  const built = runningBuild.value?.project;
+  const recording = await runner.ask((remote) => remote.recording());
+  if (!built || !recording) {
+    throw new Error("No program is running.");
+  }
+  const payload = encodeLink(built, { breakpoints: breakpoints.value, recording });
+  return new URL(`#p=${payload}`, location.href).href;
 }
 
 let wantedFrame: number | null = null;
@@ -105,6 +171,7 @@ const settings = computed<DebugSettings | null>(() =>
         watches: watches.value,
         isProfiling: isProfiling.value,
         expression: expression.value,
+        showsCode: inspectorView.value === "Code",
       }
     : null,
 );
@@ -117,8 +184,12 @@ effect(() => {
 });
 
 opening.subscribe(() => {
+  const { moment } = project.peek();
+  pendingRecording = moment?.recording;
+  stopSearching();
   batch(() => {
-    breakpoints.value = [];
+    isDebugging.value = isDebugging.peek() || moment !== undefined;
+    breakpoints.value = moment?.breakpoints ?? [];
     watches.value = [];
     expression.value = "";
   });
@@ -130,6 +201,14 @@ report.subscribe((latest) => {
     earlierRegisters.value = previous?.registers ?? [];
   }
   previous = latest;
+  const recording = latest && pendingRecording;
+  if (recording) {
+    pendingRecording = undefined;
+    void travel(
+      (remote) => remote.replay(recording),
+      (remote) => remote.approach(recording.end),
+    );
+  }
   const path = latest?.isNewStop && latest.location?.path;
   if (path && openableFiles.peek().has(path)) {
     activePath.value = path;

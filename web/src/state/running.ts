@@ -6,7 +6,6 @@ import type {
   GeneratedSource,
   MachineInfo,
   SourceLocation,
-  SourceSymbol,
 } from "@core/core.js";
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { Builder } from "../engine/builder";
@@ -32,6 +31,8 @@ const slowBuildMilliseconds = 400;
 export interface Build {
   project: Project;
   result: BuildResult;
+  /** It holds what the editor asks about, until its next build. */
+  worker: CoreWorker;
 }
 
 export const transcript = new Transcript();
@@ -45,7 +46,6 @@ export const activity = computed(() => report.value?.activity ?? "idle");
 export const unrunnable = signal<{ reason: string; bytes: Uint8Array } | null>(null);
 /** Of the last good build. */
 export const generated = signal<GeneratedSource | null>(null);
-export const symbols = signal<SourceSymbol[]>([]);
 const fault = signal<Diagnostic | null>(null);
 
 /** Whether a place in the running program is still the same place in the editor. */
@@ -161,7 +161,8 @@ async function showBytes(build: Build, worker: CoreWorker): Promise<void> {
   }
 }
 
-function receive(build: Build, worker: CoreWorker, machine: MachineInfo | undefined): CoreWorker {
+function receive(build: Build, machine: MachineInfo | undefined): CoreWorker {
+  const { worker } = build;
   const { succeeded, printed, diagnostics } = build.result;
   const shouldStart = mustStart || preferences.runOnEdit.value;
   mustStart = false;
@@ -169,7 +170,6 @@ function receive(build: Build, worker: CoreWorker, machine: MachineInfo | undefi
   isBuildSlow.value = false;
   lastBuild.value = build;
   generated.value = succeeded ? build.result.generated : generated.value;
-  symbols.value = succeeded ? build.result.symbols : symbols.value;
   if (build.result.whyItCannotRun !== "") {
     // If the worker is ended first, it is for a later build, which takes this one's place.
     showBytes(build, worker).catch(() => {});
@@ -193,7 +193,7 @@ function build(): void {
     isBuildSlow.value = true;
   }, slowBuildMilliseconds);
   void builder.build(built, (result, worker) =>
-    receive({ project: built, result }, worker, machine),
+    receive({ project: built, result, worker }, machine),
   );
 }
 
@@ -252,7 +252,6 @@ export function followProject(): void {
         forgetProgram();
         lastBuild.value = null;
         generated.value = null;
-        symbols.value = [];
         transcript.restart();
         run();
       } else if (!buildsTheSame(seen.project, previous.project)) {

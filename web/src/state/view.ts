@@ -6,7 +6,15 @@ import { openableFiles } from "./shelf";
 import { activePath } from "./workspace";
 
 export type DialogName =
-  "examples" | "projects" | "settings" | "share" | "help" | "newFile" | "renameFile";
+  | "examples"
+  | "projects"
+  | "settings"
+  | "share"
+  | "help"
+  | "newFile"
+  | "renameFile"
+  | "landmarks"
+  | "moment";
 
 export const dialog = signal<DialogName | null>(null);
 

@@ -30,6 +30,7 @@ export const preferences = {
   runOnEdit: preference<boolean>("runOnEdit", true),
   showRegisters: preference<boolean>("showRegisters", false),
   showAssembly: preference<boolean>("showAssembly", true),
+  showLineFacts: preference<boolean>("showLineFacts", false),
   isMuted: preference<boolean>("isMuted", false),
   /** Percentages. */
   editorWidth: preference<number>("editorWidth", 52),

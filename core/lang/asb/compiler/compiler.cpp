@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "core/lang/asb/compiler/addresses.h"
 #include "core/lang/asb/compiler/expander.h"
 #include "core/lang/asb/compiler/serialise.h"
 #include "core/lang/asb/overloads.h"
@@ -52,6 +53,7 @@ class Compiler {
         code.registers.push_back({title, place.cell, place.length});
       }
     }
+    code.first_instruction = model_.program.size() + model_.statement_count;
     code.counter_length = model_.counter_length;
     code.memory = model_.memory;
     code.screen = model_.screen;
@@ -132,24 +134,6 @@ class Compiler {
   std::map<std::string, Cell> tallies_;
 };
 
-// The library's bodies are left out, so that a fault in one is shown at the user's own line.
-SourceMap map_sources(const Model& model, const SourceSet& sources) {
-  SourceMap map;
-  emu::Address address = 0;
-  for (const Call& call : model.program) {
-    map.add(address++, 1, call.origin);
-  }
-  for (const Definition& body : model.definitions) {
-    for (const Statement& statement : body.statements) {
-      const Origin origin = statement.call.origin;
-      if (!sources.file_of(origin.span).path.starts_with("<library>/")) {
-        map.add(address + statement.address, 1, origin);
-      }
-    }
-  }
-  return map;
-}
-
 }  // namespace
 
 Program compile(const Model& model, const BuildContext& context) {
@@ -157,13 +141,13 @@ Program compile(const Model& model, const BuildContext& context) {
   try {
     auto code = std::make_shared<const Bytecode>(Compiler(model, context).compile());
     program.output = serialise(*code);
+    program.source_map = map_sources(model, *code, context.sources);
     program.image.bytecode = std::move(code);
   } catch (const TooLarge&) {
     context.diagnostics.fatal({context.main.span(0, 0)},
                               "the program is too large: it needs over 4 million instructions of "
                               "bytecode, or over 64 MiB of registers and variables");
   }
-  program.source_map = map_sources(model, context.sources);
   for (const auto& [name, label] : model.labels) {
     program.symbols.push_back({name, label.index, label.span});
   }

@@ -43,7 +43,8 @@ void shortest_jump(Assembly& assembly, const Command& command) {
   const std::optional<std::int32_t> target = evaluate_integer(assembly, *command.arguments[0]);
   const bool is_near = !target || is_signed_byte(distance_to(assembly, *target));
   const Statement& jump = is_near ? command.body->back() : command.body->front();
-  emit(assembly, encode(assembly, std::get<Instruction>(jump.content)).span(), jump.span);
+  emit(assembly, encode(assembly, std::get<Instruction>(jump.content)).span(), jump.span,
+       Content::code);
 }
 
 }  // namespace

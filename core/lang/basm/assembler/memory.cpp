@@ -69,7 +69,7 @@ void Memory::turn_to(int page_number) {
   active_page_.reset();
 }
 
-void Memory::write(std::span<const std::uint8_t> bytes, Span statement) {
+void Memory::write(std::span<const std::uint8_t> bytes, Span statement, Content content) {
   budget_.spend(1 + bytes.size() / Budget::bytes_per_step);
   if (bytes.empty()) {
     return;
@@ -80,7 +80,7 @@ void Memory::write(std::span<const std::uint8_t> bytes, Span statement) {
   while (!bytes.empty() && cursor.output < size) {
     const auto part =
         bytes.first(std::min<std::size_t>(bytes.size(), bank_size - cursor.output % bank_size));
-    store(cursor.paging.locate(cursor.output), part, statement);
+    store(cursor.paging.locate(cursor.output), part, statement, content);
     cursor.output += static_cast<std::int32_t>(part.size());
     bytes = bytes.subspan(part.size());
   }
@@ -110,7 +110,8 @@ void Memory::check_bounds(std::int32_t count, Span statement) {
   }
 }
 
-void Memory::store(emu::Address address, std::span<const std::uint8_t> bytes, Span statement) {
+void Memory::store(emu::Address address, std::span<const std::uint8_t> bytes, Span statement,
+                   Content content) {
   Page& target = page(page_of(address));
   const std::int32_t offset = offset_of(address);
   const auto count = static_cast<std::int32_t>(bytes.size());
@@ -125,7 +126,8 @@ void Memory::store(emu::Address address, std::span<const std::uint8_t> bytes, Sp
   target.extent = {std::min(target.extent.first, offset),
                    std::max(target.extent.last, offset + count - 1)};
   active_page_ = page_of(address);
-  source_map_.add(address, count, reporter_.origin(statement));
+  source_map_.add({address, static_cast<std::uint32_t>(count), reporter_.origin(statement),
+                   static_cast<std::uint32_t>(cursor.code()), content});
 }
 
 std::optional<std::uint8_t> Memory::read(std::uint16_t address) {

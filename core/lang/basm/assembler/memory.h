@@ -63,7 +63,7 @@ class Memory {
   std::int32_t limit = size - 1;
   void protect(AddressRange range) { page(cursor.paging.page).protected_ranges.push_back(range); }
 
-  void write(std::span<const std::uint8_t> bytes, Span statement);
+  void write(std::span<const std::uint8_t> bytes, Span statement, Content content);
   // Nothing if a later statement of the first pass may yet write it.
   std::optional<std::uint8_t> read(std::uint16_t address);
   Bytes bytes_at(Paging paging, AddressRange range);
@@ -89,7 +89,8 @@ class Memory {
   Page& page(int number);
   static std::uint8_t byte_in(const Pages& pages, emu::Address address);
   void check_bounds(std::int32_t count, Span statement);
-  void store(emu::Address address, std::span<const std::uint8_t> bytes, Span statement);
+  void store(emu::Address address, std::span<const std::uint8_t> bytes, Span statement,
+             Content content);
 
   Reporter& reporter_;
   Budget& budget_;

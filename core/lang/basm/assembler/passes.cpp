@@ -1,6 +1,7 @@
 #include "core/lang/basm/assembler/passes.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/lang/basm/assembler/assembly.h"
 #include "core/lang/basm/assembler/search.h"
@@ -73,6 +74,30 @@ void run_passes(Assembly& assembly) {
   }
 }
 
+std::vector<Declaration> declarations_of(const Assembly& assembly) {
+  std::vector<Declaration> declarations = assembly.symbols.declarations();
+  const auto add = [&](const Name& name, Declaration::Kind kind, Span span,
+                       const auto& parameters) {
+    declarations.push_back({name.text, kind, span, std::nullopt,
+                            fmt::format("{}({})", name.text, fmt::join(parameters, ", "))});
+  };
+  for (const auto& [name, macro] : assembly.pass.macros) {
+    std::vector<std::string_view> parameters;
+    for (const MacroDefinition::Parameter& parameter : macro->parameters) {
+      parameters.emplace_back(parameter.name);
+    }
+    add(*name, Declaration::Kind::macro, macro->name_span, parameters);
+  }
+  for (const auto& [name, function] : assembly.pass.functions) {
+    std::vector<std::string_view> parameters;
+    for (const Expression* parameter : function->arguments) {
+      parameters.emplace_back(parameter->name->text);
+    }
+    add(*name, Declaration::Kind::function, function->target->span, parameters);
+  }
+  return declarations;
+}
+
 // Gives the place of a name that was spelt in another case than its definition, if there is one.
 std::optional<Span> attempt(const BuildContext& context, Dialect dialect, Spelling spelling,
                             Program& program) {
@@ -90,6 +115,9 @@ std::optional<Span> attempt(const BuildContext& context, Dialect dialect, Spelli
   context.printed = std::move(assembly.pass.printed);
   if (overrun) {
     context.diagnostics.fatal(overrun->origin, overrun->message);
+  }
+  if (context.wants_declarations()) {
+    program.declarations = declarations_of(assembly);
   }
   return assembly.pass.case_mismatch;
 }

@@ -30,7 +30,8 @@ Origin Reporter::origin(Span span) {
     Frame& frame = frames_[index];
     // A loop runs its lines where they stand, so it is no link of the chain.
     if (frame.kind != Frame::Kind::loop) {
-      outer = sources_.add_expansion({describe(frame), {frame.opened_at, outer}});
+      outer = sources_.add_expansion(
+          {describe(frame), {frame.opened_at, outer}, frame.kind != Frame::Kind::include});
     }
     frame.expansion = outer;
   }

@@ -91,7 +91,7 @@ void run_word(Assembly& assembly, const Word& word, Span span) {
 void run_statement(Assembly& assembly, const Statement& statement) {
   const auto& content = statement.content;
   if (const auto* instruction = std::get_if<Instruction>(&content)) {
-    emit(assembly, encode(assembly, *instruction).span(), statement.span);
+    emit(assembly, encode(assembly, *instruction).span(), statement.span, Content::code);
   } else if (const auto* command = std::get_if<Command>(&content)) {
     command->directive->run(assembly, *command);
   } else if (const auto* word = std::get_if<Word>(&content)) {
@@ -144,14 +144,15 @@ void run_file(Assembly& assembly, const SourceFile& file) {
   run(assembly, *block);
 }
 
-void emit(Assembly& assembly, std::span<const std::uint8_t> bytes, Span statement) {
+void emit(Assembly& assembly, std::span<const std::uint8_t> bytes, Span statement,
+          Content content) {
   if (assembly.symbols.in_function()) {
     throw Failure("a function cannot write bytes; use a macro");
   }
   if (!assembly.pass.tickers.empty()) {
     assembly.pass.timed_code.insert(assembly.pass.timed_code.end(), bytes.begin(), bytes.end());
   }
-  assembly.memory.write(bytes, statement);
+  assembly.memory.write(bytes, statement, content);
 }
 
 void emit_run(Assembly& assembly, std::int32_t length, const Expression* value, Span statement) {

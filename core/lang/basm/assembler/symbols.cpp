@@ -3,6 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
+
+#include "core/lang/basm/values/format.h"
+
+#include <algorithm>
 
 namespace byteyard::basm {
 namespace {
@@ -203,6 +208,36 @@ std::vector<Symbol> Symbols::exported() const {
     }
   }
   return symbols;
+}
+
+std::vector<Declaration> Symbols::declarations() const {
+  std::vector<Declaration> declarations;
+  const auto add = [&](const Entry& entry) {
+    if (entry.defined_in != pass_ || entry.definition == Span{}) {
+      return;
+    }
+    Declaration& added = declarations.emplace_back();
+    added.name = entry.name->text;
+    added.kind =
+        entry.role == Role::variable ? Declaration::Kind::variable : Declaration::Kind::symbol;
+    added.definition = entry.definition;
+    if (entry.value.is_number()) {
+      added.value = entry.value.to_integer();
+    } else {
+      added.detail = fmt::format("{} = {}", added.name, brief(entry.value));
+    }
+  };
+  std::for_each(globals_.begin(), globals_.end(), add);
+  // A scoped name has an entry for each call of its macro. The first call's stands for them all.
+  std::map<std::uint32_t, std::pair<std::uint64_t, const Entry*>> by_place;
+  for (const auto& [key, entry] : scoped_) {
+    auto& first = by_place.try_emplace(entry.definition.begin, key, &entry).first->second;
+    first = std::min(first, std::pair(key, &entry));
+  }
+  for (const auto& [place, first] : by_place) {
+    add(*first.second);
+  }
+  return declarations;
 }
 
 // Where a definition of `name` made here would go.

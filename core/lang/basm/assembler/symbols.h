@@ -66,6 +66,7 @@ class Symbols {
 
   // The numbers that have a name outside any macro or loop, in the order of first mention.
   std::vector<Symbol> exported() const;
+  std::vector<Declaration> declarations() const;
 
  private:
   struct Entry {

@@ -38,7 +38,7 @@ Origin Assembly::origin() {
     Origin from = calls[index].line->origin;
     from.expansion = index == 0 ? from.expansion : calls[index - 1].expansion;
     calls[index].expansion = context.sources.add_expansion(
-        {fmt::format("in macro '{}', called here", names.text(calls[index].name)), from});
+        {fmt::format("in macro '{}', called here", names.text(calls[index].name)), from, true});
   }
   return {span(), calls.back().expansion};
 }

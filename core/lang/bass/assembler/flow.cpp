@@ -143,7 +143,8 @@ void settle_bytes(Assembly& assembly) {
   // The first pass pays for the source map too, so that the second cannot run out alone.
   assembly.budget.spend(2);
   const bool is_final = assembly.pass.is_final;
-  if (!assembly.output.settle(is_final ? std::optional(assembly.origin()) : std::nullopt) &&
+  if (!assembly.output.settle(is_final ? std::optional(assembly.origin()) : std::nullopt,
+                              assembly.pass.content) &&
       is_final) {
     assembly.error("this overwrites bytes that were written since the tracker was enabled");
   }
@@ -156,6 +157,7 @@ bool run_lines(Assembly& assembly) {
   while (pass.next_line < assembly.lines.size()) {
     Line& line = assembly.lines[pass.next_line++];
     pass.line = &line;
+    pass.content = Content::data;
     assembly.budget.spend_on_text(line.text.size());
     run_line(assembly, line);
     if (assembly.output.unsettled() != 0) {

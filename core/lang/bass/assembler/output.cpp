@@ -142,7 +142,7 @@ void Output::fill(std::uint64_t count, std::uint8_t byte) {
   advance(count);
 }
 
-bool Output::settle(const std::optional<Origin>& origin) {
+bool Output::settle(const std::optional<Origin>& origin, Content content) {
   const std::uint64_t count = std::exchange(unsettled_, 0);
   if (target_ == nullptr) {
     return true;
@@ -152,7 +152,8 @@ bool Output::settle(const std::optional<Origin>& origin) {
     target_->entry = static_cast<std::uint32_t>(pc() - position_);
   }
   if (origin) {
-    target_->source_map.add(first, static_cast<std::uint32_t>(count), *origin);
+    target_->source_map.add({first, static_cast<std::uint32_t>(count), *origin,
+                             static_cast<std::uint32_t>(pc() - count), content});
   }
   if (!is_tracking_) {
     return true;

@@ -70,7 +70,7 @@ class Output {
   // The bytes written since the last `settle`, which lie just before the current place.
   std::uint64_t unsettled() const { return unsettled_; }
   // Gives them to a statement, if `origin` is given. False if the tracker has seen one before.
-  bool settle(const std::optional<Origin>& origin);
+  bool settle(const std::optional<Origin>& origin, Content content);
 
   void set_tracking(bool is_on) { is_tracking_ = is_on; }
   void reset_tracking() { tracked_.clear(); }

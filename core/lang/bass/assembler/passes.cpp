@@ -9,6 +9,7 @@
 #include "core/lang/bass/assembler/evaluate.h"
 #include "core/lang/bass/assembler/flow.h"
 #include "core/lang/bass/assembler/instructions.h"
+#include "core/lang/bass/assembler/outline.h"
 #include "core/lang/bass/assembler/result.h"
 #include "core/lang/bass/failure.h"
 #include "core/lang/bass/syntax/loader.h"
@@ -66,6 +67,28 @@ void start_pass(Assembly& assembly, bool is_final) {
   declare_options(assembly);
 }
 
+Program run_passes(Assembly& assembly) {
+  const std::int64_t extra_steps = steps_for(assembly.lines);
+  try {
+    // An operand's size comes from its spelling, so one pass finds every address.
+    for (const bool is_final : {false, true}) {
+      assembly.budget.refill(extra_steps);
+      start_pass(assembly, is_final);
+      if (!run_lines(assembly)) {
+        break;
+      }
+    }
+    assembly.budget.refill(extra_steps);
+    return take_result(assembly);
+  } catch (const Fatal& fatal) {
+    // Naming the chain of calls takes steps too.
+    assembly.budget.refill(0);
+    assembly.context.diagnostics.fatal(assembly.origin(), fatal.message);
+    assembly.budget.refill(extra_steps);
+    return {};
+  }
+}
+
 }  // namespace
 
 Dialect dialect_of(const BuildContext& context) {
@@ -77,28 +100,19 @@ Program assemble(const BuildContext& context) {
   Arena arena;
   std::vector<Line> lines = load_lines(context, arena);
   if (context.diagnostics.has_errors()) {
-    return {};
+    return {.declarations = declarations_in(lines)};
   }
   const Dialect dialect = choose_dialect(context.options.dialect, lines);
-  const std::int64_t extra_steps = steps_for(lines);
   Assembly assembly(context, arena, std::move(lines), dialect);
-  try {
-    // An operand's size comes from its spelling, so one pass finds every address.
-    for (const bool is_final : {false, true}) {
-      assembly.budget.refill(extra_steps);
-      start_pass(assembly, is_final);
-      if (!run_lines(assembly)) {
-        break;
-      }
+  Program program = run_passes(assembly);
+  if (context.wants_declarations()) {
+    program.symbols = assembly.constants.symbols();
+    program.declarations = declarations_in(assembly.lines);
+    if (assembly.pass.architecture != nullptr) {
+      add_mnemonics(assembly.pass.architecture->table, program.declarations);
     }
-    assembly.budget.refill(extra_steps);
-    return context.diagnostics.has_errors() ? Program{} : take_result(assembly);
-  } catch (const Fatal& fatal) {
-    // Naming the chain of calls takes steps too.
-    assembly.budget.refill(0);
-    context.diagnostics.fatal(assembly.origin(), fatal.message);
-    return {};
   }
+  return program;
 }
 
 }  // namespace byteyard::bass

@@ -65,7 +65,8 @@ Failure explain_unmatched(Assembly& assembly, std::string_view text, const Failu
         "unknown command '{}'; instructions need a table, as in 'arch snes.cpu'", word));
   }
   return Failure(
-      fmt::format("'{}' is no command, and no instruction of {}", word, architecture.name), notes);
+      fmt::format("unknown command '{}', and no instruction of {}", word, architecture.name),
+      notes);
 }
 
 }  // namespace byteyard::bass

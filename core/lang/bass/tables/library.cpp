@@ -35,6 +35,7 @@ const Architecture& Library::load(std::string_view name, Span from) {
   }
   Architecture architecture{is_string(name) ? path_value(name) : std::string(name)};
   architecture.version = new_version();
+  architecture.is_emulated = architecture.name == "snes.cpu" || architecture.name == "wdc65816";
   include_depth_ = 0;
   if (name != "none" && name != "reset") {
     read(architecture.table, name, from);

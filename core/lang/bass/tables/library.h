@@ -15,6 +15,7 @@ struct Architecture {
   std::string name;
   Table table;
   std::uint32_t version = 0;
+  bool is_emulated = false;  // It is the SNES's main processor.
 };
 
 // Reads each table that a build asks for, once. A project's own file wins over a bundled table.

@@ -1,0 +1,1 @@
+byteyard_library(assistant USES byteyard_workbench)

@@ -1,0 +1,67 @@
+#include "core/lang/bass/assembler/outline.h"
+
+#include <set>
+
+#include "core/lang/bass/syntax/text.h"
+
+namespace byteyard::bass {
+namespace {
+
+using Kind = Declaration::Kind;
+
+constexpr std::pair<std::string_view, Kind> keywords[] = {
+    {"macro scope ", Kind::macro}, {"macro ", Kind::macro},       {"inline ", Kind::macro},
+    {"define ", Kind::variable},   {"evaluate ", Kind::variable}, {"variable ", Kind::variable},
+    {"constant ", Kind::symbol},   {"function ", Kind::symbol},   {"expression ", Kind::function},
+};
+
+std::optional<Declaration> declaration_in(const Line& line) {
+  std::string_view text = line.text;
+  if (!take_prefix(text, "global ")) {
+    take_prefix(text, "parent ");
+  }
+  std::optional<Kind> kind;
+  for (const auto& [keyword, meaning] : keywords) {
+    kind = !kind && take_prefix(text, keyword) ? meaning : kind;
+  }
+  if (text.starts_with("array[")) {
+    kind = Kind::variable;
+    text = trim(text.substr(text.find(']') + 1));
+  }
+  const std::string_view name = leading_name(text);
+  if (name.empty() || (!kind && !text.substr(name.size()).starts_with(':'))) {
+    return std::nullopt;
+  }
+  const bool is_plain = kind.value_or(Kind::symbol) == Kind::symbol;
+  const std::string_view head =
+      trim(line.text.substr(0, line.text.size() - (line.role != Role::plain)));
+  return Declaration{.name = std::string(name),
+                     .kind = kind.value_or(Kind::symbol),
+                     .definition = line.origin.span,
+                     .detail = std::string(is_plain ? "" : head)};
+}
+
+}  // namespace
+
+std::vector<Declaration> declarations_in(std::span<const Line> lines) {
+  std::vector<Declaration> declarations;
+  for (const Line& line : lines) {
+    if (std::optional<Declaration> declaration = declaration_in(line)) {
+      declarations.push_back(std::move(*declaration));
+    }
+  }
+  return declarations;
+}
+
+void add_mnemonics(const Table& table, std::vector<Declaration>& declarations) {
+  std::set<std::string_view> mnemonics;
+  for (const Row& row : table.rows()) {
+    mnemonics.insert(leading_name(row.opening));
+  }
+  mnemonics.erase("");
+  for (const std::string_view mnemonic : mnemonics) {
+    declarations.push_back({std::string(mnemonic), Kind::instruction});
+  }
+}
+
+}  // namespace byteyard::bass

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/workbench/source_index.h"
+
+namespace byteyard {
+
+struct DisassembledLine {
+  std::uint32_t address = 0;
+  std::string label;
+  Bytes bytes;
+  std::string text;
+  std::optional<Location> location;
+  bool is_next = false;
+};
+
+// What memory holds from `address` on, or else from the next instruction, read in the processor's
+// present modes. Empty for a machine that has no instructions in memory.
+std::vector<DisassembledLine> disassemble(const Executable& executable, const AddressNames& names,
+                                          const emu::Machine& machine,
+                                          std::optional<std::uint32_t> address, int count);
+
+}  // namespace byteyard

@@ -1,0 +1,129 @@
+#include "core/workbench/spelling.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <bit>
+#include <set>
+
+#include "core/source/text.h"
+#include "core/workbench/source_index.h"
+
+namespace byteyard {
+namespace {
+
+constexpr std::size_t shortest_name = 3;
+constexpr std::size_t longest_name = 64;
+
+// How many letters must be added, dropped, changed or swapped with the next.
+std::size_t distance_between(std::string_view from, std::string_view to) {
+  std::vector<std::vector<std::size_t>> costs(from.size() + 1,
+                                              std::vector<std::size_t>(to.size() + 1));
+  for (std::size_t row = 0; row <= from.size(); ++row) {
+    for (std::size_t column = 0; column <= to.size(); ++column) {
+      std::size_t& cost = costs[row][column];
+      if (row == 0 || column == 0) {
+        cost = row + column;
+        continue;
+      }
+      cost = std::min({costs[row - 1][column] + 1, costs[row][column - 1] + 1,
+                       costs[row - 1][column - 1] + (from[row - 1] == to[column - 1] ? 0 : 1)});
+      if (row > 1 && column > 1 && from[row - 1] == to[column - 2] &&
+          from[row - 2] == to[column - 1]) {
+        cost = std::min(cost, costs[row - 2][column - 2] + 1);
+      }
+    }
+  }
+  return costs.back().back();
+}
+
+// A cheap bound that spares most names the full count: one edit changes two of these bits at most.
+std::uint64_t letters_in(std::string_view name) {
+  std::uint64_t letters = 0;
+  for (const char letter : name) {
+    letters |= std::uint64_t{1} << (lower_case(letter) & 63);
+  }
+  return letters;
+}
+
+std::string_view nearest(std::string_view name, const std::set<std::string>& known) {
+  const std::string wanted = lower_case(name);
+  const std::uint64_t letters = letters_in(name);
+  std::size_t least = std::min<std::size_t>((name.size() + 1) / 4, 3) + 1;
+  std::string_view best;
+  for (const std::string& candidate : known) {
+    const auto differing = static_cast<std::size_t>(std::popcount(letters ^ letters_in(candidate)));
+    if (candidate == name || differing >= 2 * least ||
+        std::max(candidate.size(), name.size()) - std::min(candidate.size(), name.size()) >=
+            least) {
+      continue;
+    }
+    if (const std::size_t distance = distance_between(wanted, lower_case(candidate));
+        distance < least) {
+      least = distance;
+      best = candidate;
+    }
+  }
+  return best;
+}
+
+struct Vocabulary {
+  std::set<std::string> operations;  // What a statement can start with, and what can be called.
+  std::set<std::string> values;
+
+  explicit Vocabulary(const Executable& attempt) {
+    for (const auto& [highlight, words] : attempt.language->syntax().words) {
+      if (highlight == Highlight::instruction || highlight == Highlight::directive ||
+          highlight == Highlight::function) {
+        operations.insert(words.begin(), words.end());
+      }
+    }
+    for (const Declaration& declaration : declarations_of(attempt)) {
+      using Kind = Declaration::Kind;
+      const bool is_value = declaration.kind == Kind::symbol || declaration.kind == Kind::variable;
+      std::set<std::string>& names = is_value ? values : operations;
+      names.insert(declaration.name);
+      // A local name is written with its dot in one language, and without in another.
+      if (const std::size_t mark = declaration.name.find_last_of(".@");
+          is_value && mark != std::string::npos) {
+        names.insert(declaration.name.substr(mark));
+        names.insert(declaration.name.substr(mark + 1));
+      }
+    }
+  }
+};
+
+}  // namespace
+
+// Every language words these as "unknown KIND 'name'".
+void suggest_names(const Executable& attempt, std::vector<Diagnostic>& diagnostics) {
+  std::optional<Vocabulary> vocabulary;
+  for (Diagnostic& diagnostic : diagnostics) {
+    const std::string& message = diagnostic.message;
+    const std::size_t open = message.find('\'');
+    const std::size_t close = message.find('\'', open + 1);
+    if (!message.starts_with("unknown ") || close == std::string::npos) {
+      continue;
+    }
+    const std::string_view kind = std::string_view(message).substr(0, open);
+    const std::string name = message.substr(open + 1, close - open - 1);
+    const auto is_any_of = [&](std::string_view kinds) {
+      return isa::is_among(kinds, kind.substr(8, kind.find_first_of(" ,", 8) - 8));
+    };
+    const bool is_operation = is_any_of("instruction command directive op function");
+    if (name.size() < shortest_name || name.size() > longest_name ||
+        (!is_operation && !is_any_of("symbol name label variable register define array"))) {
+      continue;
+    }
+    if (!vocabulary) {
+      vocabulary.emplace(attempt);
+    }
+    const std::string_view guess =
+        nearest(name, is_operation ? vocabulary->operations : vocabulary->values);
+    if (!guess.empty() && message.find(guess, close) == std::string::npos) {
+      diagnostic.message += fmt::format("; did you mean '{}'?", printable(guess));
+    }
+  }
+}
+
+}  // namespace byteyard

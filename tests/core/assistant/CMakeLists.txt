@@ -1,0 +1,1 @@
+byteyard_tests(assistant USES byteyard_assistant)
