@@ -32,6 +32,9 @@ class Files {
 
   // Nothing if `path` names no readable file, or one past `largest_file`.
   virtual std::optional<Bytes> read(const std::string& path) const = 0;
+  // Sources come from systems that ignore letter case, so a path that names no file exactly stands
+  // for one that differs only so.
+  virtual std::string real_path(const std::string& path) const { return path; }
 };
 
 // A project in the page, or in a test. A copy shares the files' bytes.
@@ -41,16 +44,19 @@ class MemoryFiles final : public Files {
 
   const Contents& all() const { return files_; }
   void write(std::string_view path, std::string_view content);
-  void clear() { files_.clear(); }
+  void clear();
   std::optional<Bytes> read(const std::string& path) const override;
+  std::string real_path(const std::string& path) const override;
 
  private:
   Contents files_;
+  std::map<std::string, std::string> by_folded_path_;
 };
 
 class DiskFiles final : public Files {
  public:
   std::optional<Bytes> read(const std::string& path) const override;
+  std::string real_path(const std::string& path) const override;
 };
 
 }  // namespace byteyard

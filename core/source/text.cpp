@@ -63,6 +63,30 @@ void unify_line_ends(std::string& text) {
   text.resize(kept);
 }
 
+// The codes below $A0 are those of Windows-1252.
+std::string_view name_of_lookalike(char32_t code) {
+  switch (code) {
+    case 0x00A0:
+    case 0x202F: return "no-break space; type a plain space";
+    case 0x200B:
+    case 0xFEFF: return "zero-width space; delete it";
+    case 0x0091:
+    case 0x0092:
+    case 0x2018:
+    case 0x2019: return "curly quote; type a straight '";
+    case 0x0093:
+    case 0x0094:
+    case 0x201C:
+    case 0x201D: return "curly quote; type a straight \"";
+    case 0x0096:
+    case 0x0097:
+    case 0x2013:
+    case 0x2014:
+    case 0x2212: return "typographic dash; type a plain -";
+    default: return {};
+  }
+}
+
 }  // namespace
 
 std::string decode_text(std::span<const std::uint8_t> bytes) {
@@ -126,20 +150,13 @@ std::string printable(std::string_view text) {
   return result;
 }
 
+bool is_lookalike(char32_t code) {
+  return !name_of_lookalike(code).empty();
+}
+
 std::string describe_character(char32_t code) {
-  switch (code) {
-    case 0x00A0:
-    case 0x202F: return "no-break space; type a plain space";
-    case 0x200B:
-    case 0xFEFF: return "zero-width space; delete it";
-    case 0x2018:
-    case 0x2019: return "curly quote; type a straight '";
-    case 0x201C:
-    case 0x201D: return "curly quote; type a straight \"";
-    case 0x2013:
-    case 0x2014:
-    case 0x2212: return "typographic dash; type a plain -";
-    default: break;
+  if (is_lookalike(code)) {
+    return std::string(name_of_lookalike(code));
   }
   if (code > ' ' && code < 0x7F) {
     return fmt::format("'{}'", static_cast<char>(code));
@@ -153,6 +170,19 @@ std::string lower_case(std::string_view text) {
     letter = lower_case(letter);
   }
   return result;
+}
+
+std::string fold_case(std::string_view text) {
+  constexpr char32_t times_sign = 0xD7;
+  std::string folded;
+  while (!text.empty()) {
+    const auto [code, length] = first_character(text);
+    const bool is_upper =
+        (code >= 'A' && code <= 'Z') || (code >= 0xC0 && code <= 0xDE && code != times_sign);
+    append_utf8(folded, is_upper ? code + 0x20 : code);
+    text.remove_prefix(length);
+  }
+  return folded;
 }
 
 std::string upper_case(std::string_view text) {

@@ -27,6 +27,7 @@ std::string printable(std::string_view text);
 // For a message about a character that does not belong. It names the ones that are easily pasted
 // by mistake and hard to see.
 std::string describe_character(char32_t code);
+bool is_lookalike(char32_t code);
 
 // The same on every host, whatever its locale.
 constexpr bool is_digit(char letter) {
@@ -40,5 +41,7 @@ constexpr bool is_letter(char letter) {
 }
 std::string lower_case(std::string_view text);
 std::string upper_case(std::string_view text);
+// For comparing file names: as UTF-8, with the letters of ASCII and Latin-1 in lower case.
+std::string fold_case(std::string_view text);
 
 }  // namespace byteyard

@@ -7,6 +7,7 @@
 
 #include "core/source/text.h"
 #include "core/workbench/catalog.h"
+#include "core/workbench/pasted_text.h"
 #include "core/workbench/spelling.h"
 
 namespace byteyard {
@@ -79,7 +80,10 @@ Build build(std::string_view language_id, const Files& files, const BuildOptions
   executable->program = executable->language->build(
       {files, options, *main, executable->sources, diagnostics, result.printed});
   result.diagnostics = diagnostics.sorted();
-  suggest_names(*executable, result.diagnostics);
+  if (!result.diagnostics.empty()) {
+    name_pasted_characters(executable->language->syntax(), result.diagnostics);
+    suggest_names(*executable, result.diagnostics);
+  }
   result.attempt = executable;
   result.printed = printable(result.printed);
 

@@ -89,7 +89,9 @@ for (const { language, main, source, value, tail = 0 } of programs) {
     }
     await page.keyboard.press("ControlOrMeta+k");
     await page.keyboard.press("ControlOrMeta+i");
-    await expect(page.locator(".monaco-hover-content:visible")).toContainText(/looping (=|at) \d+/i);
+    await expect(page.locator(".monaco-hover-content:visible")).toContainText(
+      /looping (=|at) \d+/i,
+    );
     await page.keyboard.press("F12");
     await expect(page.locator(".editor-body .active-line-number")).toHaveText("2");
 
@@ -163,7 +165,7 @@ test("memory is edited, and a watch stops at a read", async ({ playground, page 
   await expect(stop(page)).toHaveText("At a use of memory, main.asm:3");
   await expect(page.getByRole("list", { name: "Flags" })).toContainText("Z1");
   await playground.button("Remove").click();
-  await page.getByLabel("New value").fill("4b");
+  await page.getByLabel("Set to").fill("4b");
   await page.keyboard.press("Enter");
   await playground.button("Resume").click();
   await expect(playground.terminal).toHaveText("K");
@@ -180,7 +182,7 @@ test("a pixel leads to the line that wrote it", async ({ playground, page }) => 
   await page.getByLabel("Show", { exact: true }).selectOption("Code");
   await expect(page.getByRole("table", { name: "Disassembly" })).toContainText("EDB0ldir");
   await page.getByLabel("Show", { exact: true }).selectOption("CRTC");
-  await expect(page.getByRole("region", { name: "Inspector" })).toContainText("displayed40");
+  await expect(page.getByRole("region", { name: "Views" })).toContainText("displayed40");
 });
 
 test("BSimple shows its calls and variables", async ({ playground, page }) => {
@@ -218,8 +220,10 @@ test("a link opens on the moment that was shared", async ({ playground, page }) 
 
 test("a link with a broken recording says so", async ({ playground }) => {
   const recording = { end: [1, 2, 3], inputs: [[0, 0, 0, "down", 7]] };
-  await playground.open(linkTo({ language: "baslike", main: "a.b", files: { "a.b": "" }, recording }));
-  await expect(playground.alert).toContainText("Its recording cannot be read");
+  await playground.open(
+    linkTo({ language: "baslike", main: "a.b", files: { "a.b": "" }, recording }),
+  );
+  await expect(playground.alert.first()).toContainText("Its recording cannot be read");
 });
 
 test("references, the outline and each line's cost are there while the file has errors", async ({

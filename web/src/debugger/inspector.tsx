@@ -33,7 +33,7 @@ export function Inspector(): JSX.Element {
   const isVideo = videoViews.includes(inspectorView.value);
   const isCode = inspectorView.value === "Code";
   return (
-    <section class="inspector" aria-label="Inspector">
+    <section class="inspector" aria-label="Views">
       <div class="expression">
         <select
           aria-label="Show"

@@ -30,7 +30,7 @@ function WordActions({ address, place, digits }: WordProps): JSX.Element {
         ${hex(address, 4)}:{" "}
         <input
           type="text"
-          aria-label="New value"
+          aria-label="Set to"
           title="Type a value in hexadecimal, then Enter"
           placeholder={digits}
           spellcheck={false}

@@ -1,0 +1,93 @@
+// Past a limit, a build ends in a message that names it. The native run has 1 GiB of memory.
+
+import { describe, expect, test } from "vitest";
+import { runInWebAssembly, runNatively } from "./hosts";
+
+const many = 100_000;
+const nested = (open, middle, close) => open.repeat(many) + middle + close.repeat(many);
+const numbered = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("");
+/** Each macro calls the one before it twice. */
+const doubling = (first, next) =>
+  first + numbered(60, (index) => next(`m${index + 1}`, `m${index}`));
+
+const tooMuch = {
+  basm: {
+    parentheses: `db ${nested("(", "1", ")")}`,
+    signs: `db ${"-~".repeat(many)}1`,
+    lists: `db ${nested("[", "1", "]")}`,
+    blocks: nested("if 1\n", "nop\n", "endif\n"),
+    "a macro that calls itself": "macro m\nm (void)\nendm\nm (void)",
+    "a function that calls itself": "function f, n\nreturn f({n})\nendfunction\ndb f(1)",
+    "a file that includes itself": 'include "main"',
+    "an endless loop": "while 1\nx = 1\nwend",
+    "doubling macros": `${doubling("macro m0\nx = 1\nendm\n", (m, n) => `macro ${m}\n${n} (void)\n${n} (void)\nendm\n`)}m60 (void)`,
+    "a doubling string": 's = "ab"\nrepeat 60\ns = s + s\nrend',
+    "endless printing": `while 1\nprint "${"x".repeat(200)}"\nwend`,
+  },
+  bass: {
+    parentheses: `db ${nested("(", "1", ")")}`,
+    signs: `db ${"-~".repeat(many)}1`,
+    "a macro that calls itself": "macro m() {\nm()\n}\nm()",
+    "an expression that calls itself": "expression f(n) = f(n)\ndb f(1)",
+    "a define that names itself": "define f(n) = {f({n})}\ndb {f(1)}",
+    "an endless loop": "while 1 {\n}",
+    "doubling macros": `${doubling("macro m0() {\n}\n", (m, n) => `macro ${m}() {\n${n}()\n${n}()\n}\n`)}m60()`,
+    "a doubling define": "define s = ab\nwhile 1 {\ndefine s = {s}{s}\n}",
+    "a huge output": "fill $7fffffff",
+    "endless bytes": "while 1 {\nfill $10000\n}",
+    "endless single bytes": "while 1 {\ndb 0\ndb 1\n}",
+    "endless printing": `while 1 {\nprint "${"x".repeat(200)}"\n}`,
+  },
+  ez80: {
+    brackets: `db ${nested("[", "1", "]")}`,
+    "a macro that calls itself": "macro m\nm\nendmacro\nm",
+    "a file that includes itself": 'include "main"',
+    "doubling macros": `${doubling("macro m0\nendmacro\n", (m, n) => `macro ${m}\n${n}\n${n}\nendmacro\n`)}m60`,
+  },
+  bsimple: {
+    parentheses: `main() { return ${nested("(", "1", ")")}; }`,
+    signs: `main() { return ${"* ".repeat(many)}1; }`,
+    blocks: `main() { ${nested("if 1 {", "", "}")} }`,
+    "huge globals": "var a[100000], b[100000];",
+    "a huge source": `main() {\n${"putc(1);\n".repeat(3 * many)}}`,
+  },
+  asb: {
+    "a file that includes itself": '.include "main"',
+    "a command that calls itself": ".define m { m; }\nm",
+    "a huge register": ".register r ''100000",
+    "a huge program": `${doubling(".register r ''8\n.define m0 { &add r, r, 1; }\n", (m, n) => `.define ${m} { ${n}; ${n}; }\n`)}${"m60\n".repeat(20 * many)}`,
+  },
+  baslike: {
+    "a function that calls itself": "FNC F CAL F END CAL F",
+  },
+};
+
+/** No limit forbids these, and they must not overflow a stack. */
+const deepButFine = {
+  basm: `org 0\ndb 0 ${"+ 0".repeat(400)}`,
+  bass: `arch snes.cpu\n${nested("if 1 {\n", "stp\n", "}\n")}`,
+  ez80: nested("if 1\n", "ret\n", "endif\n"),
+  bsimple: `import "lib/startup.i"\nmain() { return 1 ${"+ 1".repeat(many)}; }`,
+  asb: `.define m0 { &halt; }\n${numbered(5000, (index) => `.define m${index + 1} { m${index}; }\n`)}m5000`,
+  baslike: nested("IFE 0 ", "NEG ", "ENF "),
+};
+
+describe.each([runNatively, runInWebAssembly])("$name", (run) => {
+  describe.each(Object.entries(tooMuch))("%s refuses", (language, sources) => {
+    test.each(Object.entries(sources))("%s", (_, main) => {
+      const [first] = run(language, { main }).messages.match(/^main:\d+:\d+: error: .*/m) ?? [""];
+      expect(first).toMatch(
+        /error: .*(limit|most|more than|over|deep|from 1 to).*\d|error: .*\d.*(limit|deep|steps)/,
+      );
+    });
+  });
+
+  test.each(Object.entries(deepButFine))("%s takes a deep source", (language, main) => {
+    expect(run(language, { main }).messages).toBe("");
+  });
+
+  test("a ROM of 64 MiB builds", () => {
+    const main = 'arch n64.cpu\nendian msb\nfill $4000000\norigin 0\nnop\ninsert "part"';
+    expect(run("bass", { main, part: Buffer.alloc(32 << 20, 7) }).size).toBe(64 << 20);
+  });
+});
