@@ -21,6 +21,14 @@ function(byteyard_tests name)
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
 endfunction()
 
+# byteyard_source_tests(NAME PATH...) is `byteyard test` on paths from the top of the project.
+function(byteyard_source_tests name)
+  add_test(NAME ${name} COMMAND byteyard test ${ARGN} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+endfunction()
+
+byteyard_source_tests(docs docs README.md)
+byteyard_source_tests(examples web/examples)
+
 file(GLOB_RECURSE lists CONFIGURE_DEPENDS core/CMakeLists.txt emu/CMakeLists.txt)
 foreach(list IN LISTS lists)
   cmake_path(GET list PARENT_PATH folder)

@@ -8,9 +8,22 @@
 #include "core/cli/keyboard.h"
 #include "core/cli/output.h"
 #include "core/source/path.h"
+#include "core/source/text.h"
 #include "core/workbench/exports.h"
+#include "core/workbench/project_storage.h"
 
 namespace byteyard::cli {
+namespace {
+
+std::shared_ptr<const emu::Storage> card_of(const MemoryFiles* project,
+                                            const std::shared_ptr<const FolderStorage>& folder) {
+  if (project != nullptr) {
+    return std::make_shared<ProjectStorage>(*project);
+  }
+  return folder;
+}
+
+}  // namespace
 
 void print_now(std::FILE* stream, std::string_view text) {
   if (!text.empty()) {
@@ -49,7 +62,12 @@ std::shared_ptr<const Executable> build_and_report(std::string_view language, co
       print_now(stderr, render(diagnostic));
     }
   }
-  if (result.executable) {
+  if (result.executable && !reporting.writes_files) {
+    for (const OutputFile& file : result.executable->program.files) {
+      fmt::print(stderr, "byteyard: note: '{}' was not written: a link or a zip writes no file\n",
+                 printable(file.path));
+    }
+  } else if (result.executable) {
     for (const OutputFile& file : result.executable->program.files) {
       write_file(file.path, file.bytes);
     }
@@ -79,10 +97,12 @@ Bytes make_export(const Executable& executable, std::string_view extension) {
                                choices.empty() ? " nothing but its raw output" : choices));
 }
 
-HostedRun::HostedRun(const std::shared_ptr<const Executable>& executable, std::string arguments)
+HostedRun::HostedRun(const std::shared_ptr<const Executable>& executable, std::string arguments,
+                     const MemoryFiles* project)
     : kind_(*executable->machine),
-      storage_(kind_.info.has_storage ? std::make_shared<FolderStorage>(".") : nullptr),
-      run_(executable, {std::move(arguments), storage_}) {}
+      folder_(kind_.info.has_storage && project == nullptr ? std::make_shared<FolderStorage>(".")
+                                                           : nullptr),
+      run_(executable, {std::move(arguments), card_of(project, folder_)}) {}
 
 bool HostedRun::play(std::optional<std::uint64_t> frames) {
   std::optional<Keyboard> keyboard;
@@ -120,7 +140,9 @@ void HostedRun::pass_on_output() {
     print_now(stderr, render(notice));
   }
   for (const emu::StorageChange& change : machine().take_storage_changes()) {
-    storage_->apply(change);
+    if (folder_) {
+      folder_->apply(change);
+    }
   }
 }
 

@@ -26,6 +26,7 @@ Definition parse_definition(const std::string& text);
 struct Reporting {
   std::FILE* printed_to = stdout;
   bool shows_warnings = true;
+  bool writes_files = true;  // Otherwise a note tells of each file that the source names.
 };
 
 // Builds, and prints the messages. After a good build it writes the files that the
@@ -40,7 +41,9 @@ Bytes make_export(const Executable& executable, std::string_view extension);
 // A run on the host: standard input and output are its terminal, the current folder its card.
 class HostedRun {
  public:
-  HostedRun(const std::shared_ptr<const Executable>& executable, std::string arguments);
+  // With `project`, its files are the card instead, and changes last only as long as the run.
+  HostedRun(const std::shared_ptr<const Executable>& executable, std::string arguments,
+            const MemoryFiles* project = nullptr);
 
   // Until the program stops, or `frames` have passed. False after a fault, which is printed.
   bool play(std::optional<std::uint64_t> frames);
@@ -50,7 +53,7 @@ class HostedRun {
   void pass_on_output();
 
   const MachineKind& kind_;
-  std::shared_ptr<const FolderStorage> storage_;
+  std::shared_ptr<const FolderStorage> folder_;  // Null unless the card is the current folder.
   Run run_;
 };
 

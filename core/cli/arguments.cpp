@@ -9,20 +9,32 @@
 namespace byteyard::cli {
 namespace {
 
-void add_build_options(CLI::App& command, Arguments& arguments) {
-  command.add_option("FILE", arguments.file, "The main source file")->required();
+void add_source_options(CLI::App& command, Arguments& arguments) {
   command
       .add_option("--lang", arguments.language, "The language; by default the extension decides")
       ->type_name("L");
   command.add_option("--dialect", arguments.dialect, "The language's dialect")->type_name("D");
-  command.add_option("-o,--output", arguments.output, "Write the raw output")->type_name("OUT");
   command
       .add_option("-I,--include", arguments.include_folders, "Also look for included files here")
       ->type_name("DIR")
       ->allow_extra_args(false);
+}
+
+void add_file(CLI::App& command, Arguments& arguments) {
+  command.add_option("FILE", arguments.file, "The main source file, a link or a zip")->required();
+}
+
+void add_definitions(CLI::App& command, Arguments& arguments) {
   command.add_option("-D,--define", arguments.definitions, "Define a symbol")
       ->type_name("NAME[=VALUE]")
       ->allow_extra_args(false);
+}
+
+void add_build_options(CLI::App& command, Arguments& arguments) {
+  add_file(command, arguments);
+  add_source_options(command, arguments);
+  add_definitions(command, arguments);
+  command.add_option("-o,--output", arguments.output, "Write the raw output")->type_name("OUT");
   command
       .add_option("--export", arguments.exports,
                   "Write the form that the extension names: .sym, .s, .lst, .sna, .dsk...")
@@ -46,6 +58,52 @@ void add_run_options(CLI::App& command, Arguments& arguments) {
   command.footer("Words after -- go to the program. Standard input is its keyboard.");
 }
 
+void add_test_options(CLI::App& command, Arguments& arguments) {
+  command
+      .add_option("PATH", arguments.test_paths, "Sources, Markdown files, folders, links and zips")
+      ->required();
+  add_source_options(command, arguments);
+  add_definitions(command, arguments);
+  command.add_flag("--update", arguments.update, "Rewrite the expectations that do not hold");
+  command.add_option("--junit", arguments.junit, "Write a JUnit report")->type_name("OUT.xml");
+  command
+      .add_option("-j,--jobs", arguments.jobs, "Tests to run at once; by default one a processor")
+      ->type_name("N")
+      ->check(CLI::Range(1, 1024));
+  command.add_option("--timeout", arguments.timeout_seconds, "The time that each test may take")
+      ->type_name("SECONDS")
+      ->capture_default_str()
+      ->check(CLI::Range(0.001, 86400.0));
+  command.add_flag("-v,--verbose", arguments.verbose, "Also list the tests that pass");
+  command.footer("Expectations are comments, such as:  ; => prints Hello");
+}
+
+void add_link_options(CLI::App& command, Arguments& arguments) {
+  add_file(command, arguments);
+  add_source_options(command, arguments);
+  command
+      .add_option("--site", arguments.site_address,
+                  "The playground's address; by default that of `byteyard serve`")
+      ->type_name("URL");
+  command
+      .add_option("--add", arguments.extra_files, "Also pack a file that the build does not read")
+      ->type_name("FILE")
+      ->allow_extra_args(false);
+  command.footer("Words after -- become the program's arguments.");
+}
+
+void add_serve_options(CLI::App& command, Arguments& arguments) {
+  command
+      .add_option("--port", arguments.port, "By default the first free one from 8080; 0 for any")
+      ->type_name("N")
+      ->check(CLI::Range(0, 65535));
+  command.add_option("--host", arguments.host, "The address to listen on")
+      ->type_name("ADDRESS")
+      ->capture_default_str();
+  command.add_option("--site", arguments.site_folder, "The site; by default the installed one")
+      ->type_name("DIR");
+}
+
 }  // namespace
 
 std::variant<Arguments, ExitCode> parse_arguments(int count, const char* const* words) {
@@ -53,10 +111,20 @@ std::variant<Arguments, ExitCode> parse_arguments(int count, const char* const* 
   CLI::App app("Build and run programs for old and invented machines.", "byteyard");
   app.set_version_flag("--version", "byteyard " BYTEYARD_VERSION);
   app.require_subcommand(0, 1);
-  add_build_options(*app.add_subcommand("build", "Build a program"), arguments);
-  CLI::App& run = *app.add_subcommand("run", "Build a program and run it, at full speed");
+  const auto add_command = [&](Command command, const char* name, const char* help) -> CLI::App& {
+    return *app.add_subcommand(name, help)->callback([&arguments, command] {
+      arguments.command = command;
+    });
+  };
+  add_build_options(add_command(Command::build, "build", "Build a program"), arguments);
+  CLI::App& run = add_command(Command::run, "run", "Build a program and run it, at full speed");
   add_build_options(run, arguments);
   add_run_options(run, arguments);
+  add_test_options(add_command(Command::test, "test", "Check what programs' comments expect"),
+                   arguments);
+  add_link_options(add_command(Command::link, "link", "Print a link that holds a program"),
+                   arguments);
+  add_serve_options(add_command(Command::serve, "serve", "Serve the playground"), arguments);
 
   // These never get here: they are listed for the help alone.
   for (const OriginalCommand& command : original_commands()) {
@@ -78,7 +146,6 @@ std::variant<Arguments, ExitCode> parse_arguments(int count, const char* const* 
     std::cerr << app.help();
     return ExitCode::wrong_command_line;
   }
-  arguments.should_run = run.parsed();
   return arguments;
 }
 

@@ -10,9 +10,14 @@ namespace byteyard::cli {
 
 enum class ExitCode { success = 0, program_fault = 1, wrong_command_line = 2 };
 
+enum class Command { build, run, test, link, serve };
+
+inline constexpr const char* loopback = "127.0.0.1";
+inline constexpr int usual_port = 8080;
+
 // Plain strings only, so that a change to the core does not recompile CLI11.
 struct Arguments {
-  bool should_run = false;
+  Command command = Command::build;
   std::string file;
   std::string language;
   std::string dialect;
@@ -26,6 +31,20 @@ struct Arguments {
   std::string screenshot;
   bool stats = false;
   std::vector<std::string> program_arguments;
+
+  std::vector<std::string> test_paths;
+  bool update = false;
+  bool verbose = false;
+  std::string junit;
+  unsigned jobs = 0;  // 0 for one a processor.
+  double timeout_seconds = 60;
+
+  std::string site_address;
+  std::vector<std::string> extra_files;
+
+  std::string site_folder;
+  std::string host = loopback;
+  std::optional<int> port;
 };
 
 // An exit code if there is nothing more to do: the help or the mistake has been printed.

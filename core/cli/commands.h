@@ -4,7 +4,7 @@
 
 namespace byteyard::cli {
 
-// Carries out `build` or `run`. Throws a UsageError if the command line cannot be followed.
+// Throws a UsageError if the command line cannot be followed.
 ExitCode execute(const Arguments& arguments);
 
 }  // namespace byteyard::cli

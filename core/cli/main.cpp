@@ -5,13 +5,14 @@
 #include "core/cli/commands.h"
 #include "core/cli/originals/originals.h"
 #include "core/cli/output.h"
+#include "core/source/text.h"
 
 namespace {
 
 using byteyard::cli::ExitCode;
 
 int fail(const std::exception& error, ExitCode code) {
-  std::fprintf(stderr, "byteyard: error: %s\n", error.what());
+  std::fprintf(stderr, "byteyard: error: %s\n", byteyard::printable(error.what()).c_str());
   return static_cast<int>(code);
 }
 

@@ -7,10 +7,6 @@
 #include <filesystem>
 #include <fstream>
 
-#define STB_IMAGE_WRITE_IMPLEMENTATION
-#define STBI_WRITE_NO_STDIO
-#include <stb_image_write.h>
-
 namespace byteyard::cli {
 namespace {
 
@@ -35,18 +31,6 @@ std::error_code write_by_renaming(const fs::path& path, std::span<const std::uin
   return error;
 }
 
-// Of one block of a picture that is cut into blocks of `across` by `down` pixels.
-std::uint8_t average(const emu::Picture& picture, int column, int row, int across, int down,
-                     std::uint8_t emu::Pixel::*channel) {
-  int sum = 0;
-  for (int y = row * down; y < (row + 1) * down; ++y) {
-    for (int x = column * across; x < (column + 1) * across; ++x) {
-      sum += picture.pixels[y * picture.width + x].*channel;
-    }
-  }
-  return static_cast<std::uint8_t>(sum / (across * down));
-}
-
 }  // namespace
 
 void write_file(const std::string& path, std::span<const std::uint8_t> bytes) {
@@ -63,29 +47,6 @@ void write_file(const std::string& path, std::span<const std::uint8_t> bytes) {
 
 void write_file(const std::string& path, std::string_view text) {
   write_file(path, std::span(reinterpret_cast<const std::uint8_t*>(text.data()), text.size()));
-}
-
-Bytes encode_png(const emu::Picture& picture, int width, int height) {
-  constexpr int channels = 3;
-  width = width > 0 && width < picture.width ? width : picture.width;
-  height = height > 0 && height < picture.height ? height : picture.height;
-  Bytes rgb;
-  for (int row = 0; row < height; ++row) {
-    for (int column = 0; column < width; ++column) {
-      for (const auto channel : {&emu::Pixel::red, &emu::Pixel::green, &emu::Pixel::blue}) {
-        rgb.push_back(
-            average(picture, column, row, picture.width / width, picture.height / height, channel));
-      }
-    }
-  }
-  Bytes png;
-  const auto append = [](void* context, void* data, int size) {
-    const auto* first = static_cast<const std::uint8_t*>(data);
-    Bytes& bytes = *static_cast<Bytes*>(context);
-    bytes.insert(bytes.end(), first, first + size);
-  };
-  stbi_write_png_to_func(append, &png, width, height, channels, rgb.data(), 0);
-  return png;
 }
 
 }  // namespace byteyard::cli

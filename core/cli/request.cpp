@@ -1,0 +1,74 @@
+#include "core/cli/request.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "core/cli/actions.h"
+#include "core/cli/opening.h"
+#include "core/cli/output.h"
+
+namespace byteyard::cli {
+namespace {
+
+void take_settings(const project::Project& project, Request& request) {
+  request.options.main = project.main;
+  if (request.language.empty()) {
+    request.language = project.language;
+  }
+  if (request.options.dialect.empty() && request.language == project.language) {
+    request.options.dialect = project.dialect;
+  }
+  if (request.program_arguments.empty()) {
+    request.program_arguments = project.arguments;
+  }
+}
+
+}  // namespace
+
+const Files& Request::files() const {
+  static const DiskFiles disk;
+  if (project) {
+    return project->files;
+  }
+  return disk;
+}
+
+BuildOptions build_options(const Arguments& arguments) {
+  BuildOptions options{.main = arguments.file,
+                       .dialect = arguments.dialect,
+                       .include_folders = arguments.include_folders,
+                       .strict = arguments.strict};
+  for (const std::string& definition : arguments.definitions) {
+    options.definitions.push_back(parse_definition(definition));
+  }
+  return options;
+}
+
+Request read_request(const Arguments& arguments) {
+  Request request{
+      .language = arguments.language,
+      .options = build_options(arguments),
+      .program_arguments = fmt::format("{}", fmt::join(arguments.program_arguments, " "))};
+  if (is_packed(arguments.file)) {
+    request.project = open_project(arguments.file);
+    take_settings(*request.project, request);
+  } else {
+    require_file(arguments.file);
+    request.options.output_path = arguments.output;
+  }
+
+  const std::string& main = request.options.main;
+  if (request.language.empty()) {
+    request.language = only_language(languages_of_file(request.files(), main), main);
+  }
+  if (const auto problem = check_choice(request.language, request.options.dialect)) {
+    throw UsageError(*problem);
+  }
+  const Language& language = *find_language(request.language);
+  if (!arguments.program_arguments.empty() && !machine_of(language).info.takes_arguments) {
+    throw UsageError(fmt::format("{} programs take no arguments", language.info().name));
+  }
+  return request;
+}
+
+}  // namespace byteyard::cli

@@ -1,0 +1,219 @@
+#include "core/cli/testing/discovery.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <set>
+
+#include "core/cli/actions.h"
+#include "core/cli/opening.h"
+#include "core/cli/output.h"
+#include "core/cli/request.h"
+#include "core/cli/testing/markdown.h"
+#include "core/source/path.h"
+#include "core/source/text.h"
+#include "core/workbench/project_storage.h"
+
+namespace byteyard::cli::testing {
+namespace {
+
+namespace fs = std::filesystem;
+
+// The disk, with a block's text in the place of its Markdown file.
+class BlockFiles final : public Files {
+ public:
+  BlockFiles(const std::string& path, const std::string& text) { block_.write(path, text); }
+
+  std::optional<Bytes> read(const std::string& path) const override {
+    std::optional<Bytes> bytes = block_.read(path);
+    return bytes ? bytes : DiskFiles().read(path);
+  }
+
+ private:
+  MemoryFiles block_;
+};
+
+bool is_markdown(const std::string& path) {
+  return extension_of(path) == ".md" || extension_of(path) == ".markdown";
+}
+
+bool is_source(const std::string& path) {
+  return std::any_of(languages().begin(), languages().end(), [&](const Language* language) {
+    const std::vector<std::string_view> extensions = language->info().extensions;
+    return std::count(extensions.begin(), extensions.end(), extension_of(path)) > 0;
+  });
+}
+
+std::string read_text(const std::string& path) {
+  const std::optional<Bytes> bytes = DiskFiles().read(path);
+  if (!bytes) {
+    throw UsageError(fmt::format("cannot read '{}'", path));
+  }
+  return decode_text(*bytes);
+}
+
+// Those that the content leaves open, or the one of them that the nearest folder is named after.
+std::vector<const Language*> likely_languages(const std::string& path) {
+  std::vector<const Language*> candidates = languages_of_file(DiskFiles(), path);
+  for (fs::path folder = fs::absolute(path).lexically_normal().parent_path();
+       folder.has_relative_path(); folder = folder.parent_path()) {
+    const Language* named = find_language(folder.filename().string());
+    if (std::count(candidates.begin(), candidates.end(), named) > 0) {
+      return {named};
+    }
+  }
+  return candidates;
+}
+
+class Finder {
+ public:
+  explicit Finder(const Arguments& arguments) : arguments_(arguments) {}
+
+  void add_word(const std::string& word) {
+    std::error_code ignored;
+    if (fs::is_directory(word, ignored)) {
+      add_folder(word);
+    } else if (is_packed(word)) {
+      add_project(word);
+    } else {
+      require_file(word);
+      add_file(word, true);
+    }
+  }
+
+  std::vector<Test> take() { return std::move(tests_); }
+
+ private:
+  void add_folder(const fs::path& folder) {
+    std::error_code error;
+    const std::set<fs::directory_entry> entries(fs::directory_iterator(folder, error), {});
+    if (error) {
+      throw UsageError(fmt::format("cannot read '{}': {}", folder.string(), error.message()));
+    }
+    for (const fs::directory_entry& entry : entries) {
+      const std::string name = entry.path().filename().string();
+      if (name.starts_with('.') || name == "node_modules") {
+        continue;
+      }
+      if (entry.is_directory(error) && !entry.is_symlink(error)) {
+        add_folder(entry.path());
+      } else if (entry.is_regular_file(error) && (is_markdown(name) || is_source(name))) {
+        add_file(entry.path().lexically_normal().string(), false);
+      }
+    }
+  }
+
+  void add_file(const std::string& path, bool is_named) {
+    if (seen_.contains(fs::canonical(path))) {
+      return;
+    }
+    const std::size_t count = tests_.size();
+    if (is_markdown(path)) {
+      add_blocks(path);
+    } else {
+      add_source(path, is_named);
+    }
+    if (tests_.size() > count) {
+      seen_.insert(fs::canonical(path));
+    }
+  }
+
+  void add_blocks(const std::string& path) {
+    for (FencedBlock& block : find_fenced_blocks(read_text(path))) {
+      if (const Language* language = find_language(block.language)) {
+        Test test = on_disk(path);
+        test.name = fmt::format("{}:{}", path, block.line);
+        test.first_line = block.line;
+        test.language = block.language;
+        test.files = std::make_shared<BlockFiles>(path, block.text);
+        test.expectations = read_expectations(block.text, language->syntax());
+        test.margins = std::move(block.margins);
+        test.is_block = true;
+        tests_.push_back(std::move(test));
+      }
+    }
+  }
+
+  void add_source(const std::string& path, bool is_named) {
+    const std::vector<const Language*> candidates =
+        arguments_.language.empty() ? likely_languages(path)
+                                    : std::vector{find_language(arguments_.language)};
+    Test test = on_disk(path);
+    if (machine_of_built_file(path) == nullptr) {
+      const std::string text = read_text(path);
+      for (const Language* language : candidates) {
+        if (test.expectations.empty()) {
+          test.expectations = read_expectations(text, language->syntax());
+        }
+      }
+    }
+    // In a folder it may be only a part of another.
+    if (test.expectations.empty() && !is_named) {
+      return;
+    }
+    try {
+      test.language = only_language(candidates, path);
+    } catch (const UsageError& error) {
+      if (is_named) {
+        throw;
+      }
+      test.problem = fmt::format("{}, or name its folder after the language", error.what());
+    }
+    tests_.push_back(std::move(test));
+  }
+
+  void add_project(const std::string& word) {
+    Arguments named = arguments_;
+    named.file = word;
+    const Request request = read_request(named);
+    const MemoryFiles& files = request.project->files;
+    const std::string& main = request.options.main;
+    std::error_code ignored;
+    const std::string file = fs::exists(word, ignored) ? word : "link";
+    Test test{.name = fmt::format("{} ({})", file, main),
+              .file = file,
+              .language = request.language,
+              .options = request.options,
+              .arguments = request.program_arguments,
+              .files = std::make_shared<MemoryFiles>(files),
+              .card = std::make_shared<ProjectStorage>(files),
+              .is_packed = true};
+    if (machine_of_built_file(main) == nullptr) {
+      test.expectations =
+          read_expectations(decode_text(*files.read(main)), find_language(test.language)->syntax());
+    }
+    tests_.push_back(std::move(test));
+  }
+
+  Test on_disk(const std::string& path) const {
+    Test test{.name = path,
+              .file = path,
+              .options = build_options(arguments_),
+              .files = std::make_shared<DiskFiles>(),
+              .card = std::make_shared<FolderStorage>(fs::absolute(path).parent_path())};
+    test.options.main = path;
+    return test;
+  }
+
+  const Arguments& arguments_;
+  std::set<fs::path> seen_;
+  std::vector<Test> tests_;
+};
+
+}  // namespace
+
+std::vector<Test> find_tests(const Arguments& arguments) {
+  if (!arguments.language.empty()) {
+    if (const auto problem = check_choice(arguments.language, arguments.dialect)) {
+      throw UsageError(*problem);
+    }
+  }
+  Finder finder(arguments);
+  for (const std::string& word : arguments.test_paths) {
+    finder.add_word(word);
+  }
+  return finder.take();
+}
+
+}  // namespace byteyard::cli::testing

@@ -1,0 +1,107 @@
+#include "core/cli/testing/test_command.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <atomic>
+#include <thread>
+
+#include "core/cli/actions.h"
+#include "core/cli/output.h"
+#include "core/cli/testing/discovery.h"
+#include "core/cli/testing/junit.h"
+#include "core/cli/testing/trial.h"
+#include "core/cli/testing/update.h"
+#include "core/source/text.h"
+
+namespace byteyard::cli::testing {
+namespace {
+
+std::vector<Outcome> try_all(const std::vector<Test>& tests, const Arguments& arguments) {
+  std::vector<Outcome> outcomes(tests.size());
+  std::atomic<std::size_t> next = 0;
+  const auto work = [&] {
+    for (std::size_t index = next++; index < tests.size(); index = next++) {
+      outcomes[index] = try_test(tests[index], arguments.timeout_seconds);
+    }
+  };
+  const std::size_t jobs =
+      arguments.jobs > 0 ? arguments.jobs : std::thread::hardware_concurrency();
+  std::vector<std::thread> helpers;
+  while (helpers.size() + 1 < std::min(jobs, tests.size())) {
+    helpers.emplace_back(work);
+  }
+  work();
+  for (std::thread& helper : helpers) {
+    helper.join();
+  }
+  return outcomes;
+}
+
+// True if all have passed.
+bool report(const std::vector<Test>& tests, const std::vector<Outcome>& outcomes,
+            const Arguments& arguments) {
+  std::size_t failed = 0;
+  std::size_t unchecked = 0;
+  bool can_update = false;
+  for (std::size_t index = 0; index < tests.size(); ++index) {
+    const Test& test = tests[index];
+    const Outcome& outcome = outcomes[index];
+    if (outcome.failures.empty()) {
+      unchecked += test.expectations.empty() ? 1 : 0;
+      if (arguments.verbose) {
+        fmt::print("ok   {}\n", printable(test.name));
+      }
+      continue;
+    }
+    ++failed;
+    can_update |= !test.is_packed && !(outcome.rewrites.empty() && outcome.screenshots.empty());
+    fmt::print("FAIL {}\n", printable(test.name));
+    for (const Failure& failure : outcome.failures) {
+      fmt::print("{}", render(failure));
+    }
+    fmt::print("\n");
+  }
+  if (can_update && !arguments.update) {
+    fmt::print("If the new results are right, --update writes them in.\n");
+  }
+  fmt::print("{} passed{}, {} failed\n", tests.size() - failed,
+             unchecked > 0 ? fmt::format(" ({} with no expectation)", unchecked) : "", failed);
+  return failed == 0;
+}
+
+}  // namespace
+
+ExitCode run_tests(const Arguments& arguments) {
+  if (!arguments.program_arguments.empty()) {
+    throw UsageError("a test takes its arguments from '=> arguments' in a comment");
+  }
+  std::vector<Test> tests = find_tests(arguments);
+  for (const Test& test : tests) {
+    require_distinct(arguments.junit, test.file);
+  }
+  std::vector<Outcome> outcomes = try_all(tests, arguments);
+  if (arguments.update) {
+    const std::vector<std::string> written = update(tests, outcomes);
+    for (const std::string& path : written) {
+      fmt::print("updated {}\n", printable(path));
+    }
+    // What is reported is how the files now stand.
+    if (!written.empty()) {
+      tests = find_tests(arguments);
+      outcomes = try_all(tests, arguments);
+    }
+  }
+  const bool have_all_passed = !tests.empty() && report(tests, outcomes, arguments);
+  if (tests.empty()) {
+    print_now(stderr,
+              "byteyard: error: no test was found; a test is a source with an expectation such as "
+              "'=> prints 42' in a comment, or a Markdown block marked with a language\n");
+  }
+  if (!arguments.junit.empty()) {
+    write_file(arguments.junit, junit_report(tests, outcomes));
+  }
+  return have_all_passed ? ExitCode::success : ExitCode::program_fault;
+}
+
+}  // namespace byteyard::cli::testing

@@ -1,0 +1,123 @@
+#include "core/project/fields.h"
+
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+
+#include "core/project/base64.h"
+
+namespace byteyard::project {
+namespace {
+
+using Json = nlohmann::json;
+
+constexpr int version = 1;
+
+// By reference, since copying JSON recurses as deep as it nests. Null if there is none.
+const Json& field(const Json& fields, const char* name) {
+  static const Json none;
+  const auto found = fields.find(name);
+  return found == fields.end() ? none : *found;
+}
+
+std::string text_of(const Json& value) {
+  return value.is_string() ? value.get<std::string>() : "";
+}
+
+Json parse(std::string_view json) {
+  Json fields = Json::parse(json, nullptr, false);
+  if (!fields.is_object()) {
+    throw ProjectError("it holds no JSON object");
+  }
+  const Json& stated = field(fields, "v");
+  if (!stated.is_number()) {
+    throw ProjectError("it has no version");
+  }
+  if (stated != version) {
+    throw ProjectError(
+        fmt::format("it is of version {}; this program reads version {}", stated.dump(), version));
+  }
+  return fields;
+}
+
+// A link that another tool wrote may well have a list.
+std::string read_arguments(const Json& value) {
+  if (!value.is_array()) {
+    return text_of(value);
+  }
+  std::string words;
+  for (const Json& word : value) {
+    words += (words.empty() ? "" : " ") + (word.is_number() ? word.dump() : text_of(word));
+  }
+  return words;
+}
+
+Project read_settings(const Json& fields) {
+  if (text_of(field(fields, "language")).empty()) {
+    throw ProjectError("it names no language");
+  }
+  if (!field(fields, "main").is_string()) {
+    throw ProjectError("it names no main file");
+  }
+  return {.language = text_of(field(fields, "language")),
+          .main = checked_path(text_of(field(fields, "main"))),
+          .dialect = text_of(field(fields, "dialect")),
+          .arguments = read_arguments(field(fields, "arguments"))};
+}
+
+std::string read_content(const std::string& path, const Json& content) {
+  if (content.is_string()) {
+    return text_of(content);
+  }
+  const Json& digits = field(content, "base64");
+  const auto bytes = digits.is_string() ? from_base64(text_of(digits)) : std::nullopt;
+  if (!bytes) {
+    throw ProjectError(fmt::format("the file '{}' is neither text nor base64", checked_path(path)));
+  }
+  return *bytes;
+}
+
+}  // namespace
+
+Project read_link_fields(std::string_view json) {
+  const Json fields = parse(json);
+  Project project = read_settings(fields);
+  const Json& files = field(fields, "files");
+  if (!files.is_object()) {
+    throw ProjectError("it holds no files");
+  }
+  for (const auto& file : files.items()) {
+    add_file(project.files, file.key(), read_content(file.key(), file.value()));
+  }
+  require_main(project);
+  return project;
+}
+
+std::string write_link_fields(const Project& project) {
+  Json fields = {{"v", version}, {"language", project.language}, {"main", project.main}};
+  if (!project.dialect.empty()) {
+    fields["dialect"] = project.dialect;
+  }
+  if (!project.arguments.empty()) {
+    fields["arguments"] = project.arguments;
+  }
+  for (const auto& [path, bytes] : project.files.all()) {
+    const std::string_view content = as_text(*bytes);
+    if (is_utf8(content) && content.find('\0') == std::string_view::npos) {
+      fields["files"][path] = std::string(content);
+    } else {
+      fields["files"][path]["base64"] = to_base64(content);
+    }
+  }
+  try {
+    return fields.dump();
+  } catch (const Json::type_error&) {
+    throw ProjectError("file names and arguments must be UTF-8");
+  }
+}
+
+Project read_manifest(std::string_view json) {
+  return read_settings(parse(json));
+}
+
+}  // namespace byteyard::project

@@ -1,0 +1,107 @@
+#include "core/project/gather.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "core/source/path.h"
+
+namespace byteyard::project {
+namespace {
+
+namespace fs = std::filesystem;
+
+fs::path full_path(const fs::path& path) {
+  return fs::absolute(path).lexically_normal();
+}
+
+// The disk as a project whose top is `root` would see it, noting what is read. A project has no
+// include folders and no current folder, so their files appear where the build looks for them.
+class Recorder final : public Files {
+ public:
+  Recorder(fs::path root, const BuildOptions& options)
+      : root_(std::move(root)),
+        main_folder_(full_path(options.main).parent_path()),
+        other_folders_(options.include_folders) {
+    other_folders_.emplace_back(".");
+  }
+
+  std::optional<Bytes> read(const std::string& asked) const override {
+    const std::string path = normal_path(asked);
+    for (const fs::path& place : places_of(path)) {
+      if (std::optional<Bytes> bytes = DiskFiles().read(place.lexically_normal().string())) {
+        found_[path] = *bytes;
+        return bytes;
+      }
+    }
+    return std::nullopt;
+  }
+
+  const std::map<std::string, Bytes>& found() const { return found_; }
+
+ private:
+  std::vector<fs::path> places_of(const std::string& path) const {
+    std::vector<fs::path> places = {root_ / path};
+    const fs::path from_main = (root_ / path).lexically_normal().lexically_relative(main_folder_);
+    for (const std::string& folder : other_folders_) {
+      places.push_back(full_path(folder) / from_main);
+      places.push_back(full_path(folder) / path);
+    }
+    return places;
+  }
+
+  fs::path root_;
+  fs::path main_folder_;
+  std::vector<std::string> other_folders_;
+  mutable std::map<std::string, Bytes> found_;
+};
+
+bool leads_up(const std::pair<const std::string, Bytes>& file) {
+  return file.first.starts_with("../");
+}
+
+void require_same(const Build& original, const Build& packed) {
+  if (original.executable && (!packed.executable || packed.executable->program.output !=
+                                                        original.executable->program.output)) {
+    throw ProjectError(
+        "it builds differently without its include folders and the current folder; "
+        "name its files by their paths from the source");
+  }
+}
+
+}  // namespace
+
+Project gather(const std::string& language, const BuildOptions& options, const Build& original,
+               const std::vector<std::string>& extra_files) {
+  const fs::path main = full_path(options.main);
+  // The top of the project is the lowest folder that no path leads out of.
+  for (fs::path root = main.parent_path();; root = root.parent_path()) {
+    Project project{.language = language,
+                    .main = main.lexically_relative(root).string(),
+                    .dialect = options.dialect};
+    const BuildOptions inside{.main = project.main, .dialect = project.dialect};
+    const Recorder recorder(root, options);
+    build(language, recorder, inside);
+    for (const std::string& path : extra_files) {
+      if (!recorder.read(full_path(path).lexically_relative(root).string())) {
+        throw ProjectError(fmt::format("cannot read '{}'", path));
+      }
+    }
+    if (root.has_relative_path() &&
+        std::any_of(recorder.found().begin(), recorder.found().end(), leads_up)) {
+      continue;
+    }
+    for (const auto& [path, bytes] : recorder.found()) {
+      if (path.starts_with('/')) {
+        throw ProjectError(fmt::format("it names '{}' by an absolute path", path));
+      }
+      add_file(project.files, path, as_text(bytes));
+    }
+    require_main(project);
+    require_same(original, build(language, project.files, inside));
+    return project;
+  }
+}
+
+}  // namespace byteyard::project
