@@ -1,16 +1,19 @@
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 import { defineConfig } from "vite";
+import { finishSite } from "./tools/finish-site.ts";
+import { packageFiles, packageFolder } from "./tools/package-files.ts";
+import { coreFolder } from "./tools/places.ts";
 
-const coreFolder = fileURLToPath(new URL("../build/wasm", import.meta.url));
-
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   base: "./",
   appType: "mpa",
   cacheDir: "../build/vite",
   resolve: { alias: { "@core": coreFolder } },
   worker: { format: "es" },
+  plugins: [finishSite(), mode === "package" && packageFiles()],
   build: {
-    outDir: "../build/site",
+    outDir: mode === "package" ? join(packageFolder, "site") : "../build/site",
+    rolldownOptions: { input: ["index.html", "embed.html"], checks: { bundlerTimings: false } },
     emptyOutDir: true,
     target: "es2022",
     // The content security policy lets the page fetch files of its own origin, not data: URLs.
@@ -22,4 +25,4 @@ export default defineConfig({
   },
   server: { host: "127.0.0.1", fs: { allow: [".", coreFolder] } },
   preview: { host: "127.0.0.1", port: 8080 },
-});
+}));

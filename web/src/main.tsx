@@ -10,6 +10,7 @@ import "./styles/dialogs.css";
 import "./styles/narrow.css";
 import { render } from "preact";
 import { messageOf } from "./errors";
+import { keepForOfflineUse } from "./offline/offline";
 import { startNavigation } from "./state/navigation";
 import { followProject, loadCore } from "./state/running";
 import { guardAgainstClosing, project } from "./state/workspace";
@@ -34,6 +35,7 @@ async function start(root: HTMLElement): Promise<void> {
   render(<App />, root);
   guardAgainstClosing();
   listenForShortcuts();
+  keepForOfflineUse();
   project.subscribe(({ name }) => {
     document.title = `${name} · Byteyard`;
   });

@@ -34,6 +34,13 @@ export function HelpDialog(): JSX.Element {
           <strong>It stays with you.</strong> Work is saved in this browser and never uploaded.
           Share puts the whole project in a link.
         </li>
+        <li>
+          <strong>Look it up.</strong>{" "}
+          <a href="docs/index.html" target="_blank" rel="noopener">
+            The manual
+          </a>{" "}
+          covers each language and machine, with examples that run.
+        </li>
       </ul>
       <h3>Keys</h3>
       <dl class="key-list">

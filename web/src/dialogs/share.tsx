@@ -9,6 +9,7 @@ import { downloadZip } from "../state/downloads";
 import { project } from "../state/workspace";
 import { Button } from "../ui/button";
 import { Dialog } from "./dialog";
+import { EmbedFields } from "./embed-fields";
 
 function makeLink(): { link: string; warning: string } {
   try {
@@ -70,6 +71,7 @@ export function ShareDialog(): JSX.Element {
             </Button>
           </div>
         )}
+        {link && <EmbedFields link={link} />}
       </div>
     </Dialog>
   );

@@ -8,7 +8,7 @@ function pattern(source: string): RegExp {
   return new RegExp(source.replace(/\\.|@/g, (found) => (found.endsWith("@") ? "\\x40" : found)));
 }
 
-function literal(text: string): string {
+export function literal(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 

@@ -39,7 +39,7 @@ const tokens = [
   "operator",
 ];
 
-function registerLanguage({ id, syntax }: LanguageInfo): void {
+export function registerLanguage({ id, syntax }: LanguageInfo): void {
   languages.register({ id });
   languages.setMonarchTokensProvider(id, monarchGrammar(syntax));
   languages.setLanguageConfiguration(id, languageConfiguration(syntax));

@@ -9,9 +9,13 @@ darkQuery.addEventListener("change", () => {
   systemIsDark.value = darkQuery.matches;
 });
 
-const wantsDark = computed(() =>
-  preferences.theme.value === "system" ? systemIsDark.value : preferences.theme.value === "dark",
-);
+/** For a demo, which matches the page around it whatever was chosen in the playground. */
+export const imposedTheme = signal<"system" | "light" | "dark" | null>(null);
+
+const wantsDark = computed(() => {
+  const theme = imposedTheme.value ?? preferences.theme.value;
+  return theme === "system" ? systemIsDark.value : theme === "dark";
+});
 
 /** Changes after the page's colours have, so that `themeColor` is right for those who follow it. */
 export const isDark = signal(false);

@@ -1,0 +1,79 @@
+import { useComputed } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { isAlive } from "../engine/protocol";
+import { Display } from "../screen/display";
+import { captureKeys } from "../screen/keyboard";
+import type { Demo } from "./demo";
+import { TouchRow, TypingField } from "./input-row";
+import type { Playback } from "./playback";
+
+interface ScreenProps {
+  playback: Playback;
+  aspect: number;
+  takesKeys: boolean;
+}
+
+function Screen({ playback, aspect, takesKeys }: ScreenProps): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useLayoutEffect(() => {
+    const display = canvas.current && new Display(canvas.current);
+    const stop = playback.frame.subscribe((frame) => display?.show(frame));
+    return () => {
+      stop();
+      display?.dispose();
+    };
+  }, []);
+  useLayoutEffect(
+    () => (canvas.current && takesKeys ? captureKeys(canvas.current, playback.send) : undefined),
+    [takesKeys],
+  );
+  return (
+    <div class="picture" style={{ aspectRatio: String(aspect) }}>
+      <canvas
+        ref={canvas}
+        aria-label="Screen"
+        title={takesKeys ? "Click to use the keyboard. Tab leaves." : undefined}
+        tabIndex={takesKeys ? 0 : -1}
+      />
+    </div>
+  );
+}
+
+function Terminal({ playback }: { playback: Playback }): JSX.Element {
+  const region = useRef<HTMLElement>(null);
+  const text = playback.text.value;
+  useLayoutEffect(() => {
+    region.current?.scrollTo(0, region.current.scrollHeight);
+  }, [text]);
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+    <section ref={region} class="printout" aria-label="Terminal" tabIndex={0}>
+      <pre>{text}</pre>
+    </section>
+  );
+}
+
+/** `show` is `screen` or `terminal`. Anything else gives each once the program has a use for it. */
+export function OutputView({ demo, show }: { demo: Demo; show: string }): JSX.Element {
+  const { playback } = demo;
+  const machine = demo.language.value?.machine;
+  const aspect = useComputed(() => {
+    const frame = playback.frame.value;
+    return frame ? (frame.image.width * frame.pixelAspect) / frame.image.height : 0;
+  }).value;
+  const hasPrinted = playback.hasPrinted.value;
+  const wantsScreen = show === "screen" || playback.hasDrawn.value || !hasPrinted;
+  const hasScreen = aspect > 0 && show !== "terminal" && wantsScreen;
+  const hasTerminal = !hasScreen || (hasPrinted && show !== "screen");
+  const takesKeys =
+    !!machine && (machine.hasKeyboard || machine.padCount > 0) && isAlive(playback.activity.value);
+  return (
+    <div class="output monitor">
+      {hasScreen && <Screen playback={playback} aspect={aspect} takesKeys={takesKeys} />}
+      {hasTerminal && <Terminal playback={playback} />}
+      {takesKeys && playback.hasWaited.value && <TypingField send={playback.send} />}
+      {takesKeys && hasScreen && <TouchRow send={playback.send} machine={machine} />}
+    </div>
+  );
+}
