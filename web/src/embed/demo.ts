@@ -124,7 +124,10 @@ export class Demo {
   async #showBytes(result: BuildResult, worker: CoreWorker): Promise<void> {
     const bytes = await worker.call((remote) => remote.output());
     if (result === this.lastBuild.value) {
-      this.playback.stop(`${result.printed}${describeBytes(bytes)}\n${result.whyItCannotRun}\n`);
+      // A source that only prints has done all that it set out to.
+      const onlyPrints = bytes.length === 0 && result.printed !== "";
+      const parts = [result.printed, describeBytes(bytes), onlyPrints ? "" : result.whyItCannotRun];
+      this.playback.stop(parts.filter((part) => part !== "").join("\n"));
     }
   }
 }
