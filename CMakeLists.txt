@@ -3,6 +3,7 @@ project(Byteyard VERSION 0.1.0 LANGUAGES CXX)
 
 option(BYTEYARD_COMMAND_LINE "Build the byteyard executable" ${PROJECT_IS_TOP_LEVEL})
 option(BYTEYARD_TESTS "Build the native tests, which need the executable" ${PROJECT_IS_TOP_LEVEL})
+option(BYTEYARD_SANITIZE "With Clang: check addresses and undefined behaviour, and build the fuzzer" OFF)
 option(BYTEYARD_WARNINGS_AS_ERRORS "Stop the build at a compiler warning" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -18,6 +19,12 @@ endif()
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off)
 if(BYTEYARD_WARNINGS_AS_ERRORS)
   add_compile_options(-Werror)
+endif()
+
+if(BYTEYARD_SANITIZE)
+  set(sanitizers -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all)
+  add_compile_options(-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS ${sanitizers})
+  add_link_options(${sanitizers})
 endif()
 
 if(EMSCRIPTEN)

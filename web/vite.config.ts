@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { defineConfig } from "vite";
 import { finishSite } from "./tools/finish-site.ts";
+import { languageList } from "./tools/languages.ts";
 import { packageFiles, packageFolder } from "./tools/package-files.ts";
 import { coreFolder } from "./tools/places.ts";
 
@@ -10,7 +11,7 @@ export default defineConfig(({ mode }) => ({
   cacheDir: "../build/vite",
   resolve: { alias: { "@core": coreFolder } },
   worker: { format: "es" },
-  plugins: [finishSite(), mode === "package" && packageFiles()],
+  plugins: [languageList(), finishSite(), mode === "package" && packageFiles()],
   build: {
     outDir: mode === "package" ? join(packageFolder, "site") : "../build/site",
     rolldownOptions: { input: ["index.html", "embed.html"], checks: { bundlerTimings: false } },

@@ -104,6 +104,16 @@ HostedRun::HostedRun(const std::shared_ptr<const Executable>& executable, std::s
                                                            : nullptr),
       run_(executable, {std::move(arguments), card_of(project, folder_)}) {}
 
+void HostedRun::replay(const Recording& recording) {
+  Timeline timeline(machine());
+  timeline.replay(recording);
+  for (bool goes_on = true; goes_on;) {
+    goes_on = timeline.approach(recording.end);
+    print_now(stdout, timeline.take_output().text);
+    machine().take_sound();
+  }
+}
+
 bool HostedRun::play(std::optional<std::uint64_t> frames) {
   std::optional<Keyboard> keyboard;
   if (kind_.info.has_keyboard) {

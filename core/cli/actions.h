@@ -10,6 +10,7 @@
 #include "core/cli/folder_storage.h"
 #include "core/workbench/build.h"
 #include "core/workbench/run.h"
+#include "core/workbench/timeline.h"
 
 // What every command does, whichever flags it was asked with.
 namespace byteyard::cli {
@@ -45,6 +46,8 @@ class HostedRun {
   HostedRun(const std::shared_ptr<const Executable>& executable, std::string arguments,
             const MemoryFiles* project = nullptr);
 
+  // Brings a run that has not begun to the end of a recording.
+  void replay(const Recording& recording);
   // Until the program stops, or `frames` have passed. False after a fault, which is printed.
   bool play(std::optional<std::uint64_t> frames);
   emu::Machine& machine() { return run_.machine(); }

@@ -30,7 +30,12 @@ ExitCode run_program(const Arguments& arguments, const Request& request,
   }
   HostedRun run(executable, request.program_arguments,
                 request.project ? &request.project->files : nullptr);
-  const bool is_sound = run.play(arguments.frames);
+  std::optional<std::uint64_t> frames = arguments.frames;
+  if (request.project && request.project->recording) {
+    run.replay(*request.project->recording);
+    frames = frames.value_or(0);
+  }
+  const bool is_sound = run.play(frames);
   if (arguments.stats) {
     const emu::Counters counters = run.machine().counters();
     fmt::print(stderr, "instructions: {}\ncycles: {}\nframes: {}\n", counters.instructions,

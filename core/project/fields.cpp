@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/project/base64.h"
+#include "core/project/recording.h"
 
 namespace byteyard::project {
 namespace {
@@ -90,6 +91,9 @@ Project read_link_fields(std::string_view json) {
     add_file(project.files, file.key(), read_content(file.key(), file.value()));
   }
   require_main(project);
+  if (const Json& recording = field(fields, "recording"); !recording.is_null()) {
+    project.recording = read_recording(recording);
+  }
   return project;
 }
 

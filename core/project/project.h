@@ -1,11 +1,13 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
 
 #include "core/source/files.h"
+#include "core/workbench/timeline.h"
 
 // A project as links and zips hold it. docs/links.md defines the formats and the limits.
 namespace byteyard::project {
@@ -27,6 +29,7 @@ struct Project {
   std::string dialect;
   std::string arguments;
   MemoryFiles files;
+  std::optional<Recording> recording;
 };
 
 // Each of these throws a ProjectError.

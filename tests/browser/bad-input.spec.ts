@@ -81,7 +81,10 @@ test("a worker that dies is replaced, and the text is kept", async ({ playground
 test("a core that cannot be fetched says so", async ({ playground, page }) => {
   await page.route(/\.wasm$/, (route) => route.fulfill({ status: 404 }));
   await page.goto(playground.address);
-  await expect(playground.alert).toContainText("could not start");
+  await expect(playground.buildStatus).toContainText("could not be downloaded");
+  await page.unroute(/\.wasm$/);
+  await playground.button("Run").click();
+  await expect(playground.activity).toContainText("Running");
 });
 
 test("names and output stay text", async ({ playground, page }) => {

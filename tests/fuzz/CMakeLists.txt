@@ -1,9 +1,9 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_library(fuzz_targets OBJECT ${sources})
-target_link_libraries(fuzz_targets PUBLIC byteyard_assistant)
+# The targets are always compiled, so that they cannot fall behind the core.
+add_library(fuzz_targets OBJECT targets.cpp)
+target_link_libraries(fuzz_targets PUBLIC byteyard_assistant byteyard_project)
 
 if(BYTEYARD_SANITIZE)
-  add_executable(fuzz $<TARGET_OBJECTS:fuzz_targets>)
+  add_executable(fuzz)
   target_link_libraries(fuzz PRIVATE fuzz_targets)
   target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
 endif()

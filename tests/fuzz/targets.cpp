@@ -4,6 +4,8 @@
 #include <functional>
 
 #include "core/assistant/assistant.h"
+#include "core/project/fields.h"
+#include "core/project/link.h"
 #include "core/workbench/debugger.h"
 #include "core/workbench/disassembly.h"
 #include "core/workbench/exports.h"
@@ -118,12 +120,30 @@ void run_defined_machine(std::string_view input) {
   exercise(build("asb", files, {.main = "main"}).executable, 1);
 }
 
+// As the JSON, and as the link itself. Whatever can be read must come back from a link.
+void read_link(std::string_view input) {
+  for (const auto read : {project::read_link_fields, project::decode_link}) {
+    std::optional<project::Project> opened;
+    std::string link;
+    try {
+      opened = read(input);
+      link = encode_link(*opened);
+    } catch (const project::ProjectError&) {
+      continue;
+    }
+    if (project::decode_link(link).files.all().size() != opened->files.all().size()) {
+      std::abort();
+    }
+  }
+}
+
 Target choose_target(const std::string& name) {
   if (find_language(name) != nullptr) {
     return [name](std::string_view input) { build_source(name, input); };
   }
   const std::map<std::string, Target> others = {
       {"table", build_with_table},
+      {"link", read_link},
       {"snapshot", [](std::string_view input) { run_built_file("basm", "main.sna", input); }},
       {"cartridge", run_cartridge},
       {"cpc", [](std::string_view input) { run_code("basm", 0x4000, input); }},

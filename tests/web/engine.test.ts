@@ -33,8 +33,9 @@ test("a key stays down for at least one run of the machine", () => {
 describe("the builder", () => {
   /** Its "project" is the number of milliseconds that the build takes. */
   class FakeWorker {
-    ready = Promise.resolve([]);
     isDead = false;
+
+    async prepare() {}
 
     build(milliseconds) {
       return new Promise((resolve, reject) => {

@@ -12,7 +12,7 @@ import { render } from "preact";
 import { messageOf } from "./errors";
 import { keepForOfflineUse } from "./offline/offline";
 import { startNavigation } from "./state/navigation";
-import { followProject, loadCore } from "./state/running";
+import { followProject } from "./state/running";
 import { guardAgainstClosing, project } from "./state/workspace";
 import { App } from "./ui/app";
 import { listenForShortcuts } from "./ui/shortcuts";
@@ -20,7 +20,7 @@ import { listenForShortcuts } from "./ui/shortcuts";
 async function start(root: HTMLElement): Promise<void> {
   try {
     followProject();
-    await startNavigation(loadCore());
+    await startNavigation();
   } catch (error) {
     root.replaceChildren();
     render(

@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { LanguageInfo } from "@core/core.js";
+import type { Plugin } from "vite";
 import { coreFolder } from "./places.ts";
 
 /** Asks the built core, so that the site's build names no language. */
@@ -17,4 +18,16 @@ export async function readLanguages(): Promise<LanguageInfo[]> {
     },
   });
   return core.languages();
+}
+
+/** Lets the page know every language before it has loaded any core. */
+export function languageList(): Plugin {
+  const name = "virtual:languages";
+  return {
+    name: "language-list",
+    resolveId: (id) => (id === name ? `\0${name}` : null),
+    async load(id) {
+      return id === `\0${name}` ? `export default ${JSON.stringify(await readLanguages())};` : null;
+    },
+  };
 }

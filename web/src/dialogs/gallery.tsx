@@ -38,7 +38,7 @@ function Card({ example }: { example: Example }): JSX.Element {
 }
 
 export function GalleryDialog(): JSX.Element {
-  const groups = languages.value
+  const groups = languages
     .map((language) => ({
       language,
       members: examples.filter((one) => one.language === language.id),

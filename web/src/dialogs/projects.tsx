@@ -33,7 +33,7 @@ function Row({ record: { id, settings, modified }, perform }: RowProps): JSX.Ele
   const [mode, setMode] = useState<"listed" | "renaming" | "deleting" | null>(null);
   const row = useRef<HTMLLIElement>(null);
   const name = String(settings.name);
-  const language = languages.value.find((known) => known.id === settings.language);
+  const language = languages.find((known) => known.id === settings.language);
   // The button that was pressed has just gone from the row, and the focus with it.
   useLayoutEffect(() => {
     if (mode) {
@@ -126,7 +126,7 @@ export function ProjectsDialog(): JSX.Element {
     <Dialog title="Projects" size="medium">
       <h3>Start</h3>
       <div class="button-row">
-        {languages.value.map((language) => (
+        {languages.map((language) => (
           <Button
             key={language.id}
             icon={Plus}

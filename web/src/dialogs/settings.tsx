@@ -50,10 +50,7 @@ export function SettingsDialog(): JSX.Element {
         <Choice
           label="Language"
           value={current.language}
-          options={languages.value.map(({ id, name, machine }) => [
-            id,
-            `${name}, on ${machine.name}`,
-          ])}
+          options={languages.map(({ id, name, machine }) => [id, `${name}, on ${machine.name}`])}
           choose={(id) => editProject({ language: id, dialect: "" })}
         />
         {dialects.length > 1 && (

@@ -20,7 +20,7 @@ const shown = signal<Document | null>(null);
 /** A project may hold another language's files: the assembly that a compiled program imports. */
 function languageOf(path: string): string {
   const own = project.value.language;
-  const fitting = languages.value
+  const fitting = languages
     .filter(({ extensions }) => extensions.some((end) => path.toLowerCase().endsWith(end)))
     .map(({ id }) => id);
   return path === project.value.main || fitting.includes(own) ? own : (fitting[0] ?? own);
@@ -117,7 +117,7 @@ export async function mount(element: HTMLElement): Promise<void> {
   followDestination(view);
   markBreakpoints(view, shown);
   shadeProfile(view, shown);
-  languages.value.forEach(offerHelp);
+  languages.forEach(offerHelp);
   offerNavigation(view);
   showLineFacts(view);
 }

@@ -19,8 +19,8 @@ import "monaco-editor/features/multicursor/register";
 import "monaco-editor/features/readOnlyMessage/register";
 import "monaco-editor/features/toggleTabFocusMode/register";
 import "monaco-editor/features/wordOperations/register";
+import { knownLanguages } from "../engine/core-module";
 import { codeFont, isDark, loadCodeFont, themeColor } from "../state/theme";
-import { languages as knownLanguages } from "../state/workspace";
 import { languageConfiguration, monarchGrammar } from "./grammar";
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
@@ -72,7 +72,7 @@ function applyTheme(dark: boolean): void {
   editor.setTheme("byteyard");
 }
 
-knownLanguages.value.forEach(registerLanguage);
+knownLanguages.forEach(registerLanguage);
 isDark.subscribe(applyTheme);
 
 export async function createView(

@@ -1,6 +1,7 @@
 import type { BuildResult, LanguageInfo } from "@core/core.js";
 import { computed, effect, type Signal, signal } from "@preact/signals";
 import { Builder } from "../engine/builder";
+import { knownLanguages } from "../engine/core-module";
 import { CoreWorker } from "../engine/core-worker";
 import { messageOf } from "../errors";
 import type { Project } from "../project/project";
@@ -79,7 +80,7 @@ export class Demo {
     this.#isLoading = true;
     const worker = new CoreWorker();
     try {
-      const [project, language] = await settleLanguage(this.#original, await worker.ready, worker);
+      const [project, language] = await settleLanguage(this.#original, knownLanguages, worker);
       const result = await worker.build(project);
       this.#original = project;
       this.project.value = project;
@@ -101,7 +102,8 @@ export class Demo {
     );
     void this.#builder.build(
       this.project.value,
-      (result, worker) => this.#receive(result, worker) ?? new CoreWorker(),
+      (result, worker) =>
+        this.#receive(result, worker) ?? new CoreWorker(this.project.value.language),
     );
   }
 

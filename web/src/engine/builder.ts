@@ -1,4 +1,4 @@
-import type { BuildResult, LanguageInfo } from "@core/core.js";
+import type { BuildResult } from "@core/core.js";
 import { messageOf } from "../errors";
 import type { Project } from "../project/project";
 import type { CoreWorker } from "./core-worker";
@@ -38,10 +38,6 @@ export class Builder {
     this.#worker = spawn();
   }
 
-  languages(): Promise<LanguageInfo[]> {
-    return this.#worker.ready;
-  }
-
   async build(project: Project, receive: BuildReceiver): Promise<void> {
     const request = ++this.#latest;
     await this.#vacate();
@@ -50,7 +46,7 @@ export class Builder {
     }
     const worker = this.#worker;
     // Time spent loading is not held against a worker. A failure to load fails the build below.
-    await worker.ready.catch(() => {});
+    await worker.prepare(project.language).catch(() => {});
     if (request !== this.#latest) {
       return;
     }

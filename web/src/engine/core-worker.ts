@@ -1,8 +1,8 @@
-import type { BuildResult, LanguageInfo } from "@core/core.js";
+import type { BuildResult } from "@core/core.js";
 import { type Remote, wrap } from "comlink";
 import { messageOf } from "../errors";
 import { changedPaths, type Files, type Project } from "../project/project";
-import { coreModule } from "./core-module";
+import { coreFor, coreModule } from "./core-module";
 import type { WorkerApi } from "./worker";
 
 /** The core bounds its own loops; this is for the day that it does not. */
@@ -10,20 +10,43 @@ const answerSeconds = 20;
 
 /** The page's end of a worker. A call never hangs: it fails, and the worker is then dead. */
 export class CoreWorker {
-  readonly ready: Promise<LanguageInfo[]>;
   readonly #worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   readonly #remote = wrap<WorkerApi>(this.#worker);
   readonly #pending = new Set<(error: Error) => void>();
   #death: Error | null = null;
   #files: Files = new Map();
+  #core: { name: string; loaded: Promise<void> } | null = null;
 
-  constructor() {
+  /** With a language, it gets ready for that at once. */
+  constructor(language?: string) {
     this.#worker.addEventListener("error", (event) => {
       this.terminate(event.message || "its worker could not be loaded");
     });
-    this.ready = coreModule().then((module) => this.#watch((remote) => remote.load(module)));
-    // A worker may be ended before anything has waited for it.
-    this.ready.catch(() => {});
+    if (language) {
+      this.prepare(language).catch(() => {});
+    }
+  }
+
+  /** Loads a core that has the language, or with none the whole core. */
+  prepare(language?: string): Promise<void> {
+    const name = coreFor(language);
+    if (this.#core && (this.#core.name === name || this.#core.name === coreFor(undefined))) {
+      return this.#core.loaded;
+    }
+    const earlier = this.#core?.loaded.catch(() => {});
+    const loaded = Promise.all([
+      coreModule(name),
+      this.#watch((remote) => remote.expect(name)),
+      earlier,
+    ]).then(([module]) => this.#watch((remote) => remote.load(name, module)));
+    const core = { name, loaded };
+    // After a failed download, the next call tries again.
+    loaded.catch(() => {
+      this.#core = this.#core === core ? null : this.#core;
+    });
+    this.#core = core;
+    this.#files = new Map();
+    return loaded;
   }
 
   get isDead(): boolean {
@@ -40,13 +63,14 @@ export class CoreWorker {
   }
 
   async call<Result>(action: (remote: Remote<WorkerApi>) => Promise<Result>): Promise<Result> {
-    await this.ready;
+    await this.#core?.loaded;
     return this.#watch(action);
   }
 
   async build(project: Project): Promise<BuildResult> {
     const { language, main, dialect, files } = project;
     const request = { language, main, dialect, arguments: project.arguments };
+    await this.prepare(language);
     const [, result] = await Promise.all([
       this.#store(files),
       this.call((remote) => remote.build(request)),
@@ -55,6 +79,7 @@ export class CoreWorker {
   }
 
   async detectLanguages(files: Files): Promise<Map<string, string>> {
+    await this.prepare();
     await this.#store(files);
     return this.call((remote) => remote.detectLanguages([...files.keys()]));
   }

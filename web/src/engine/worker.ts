@@ -1,23 +1,22 @@
 // Runs in a worker: one workbench, driven by the page.
 
-import createCore, {
-  type Assistant,
-  type BuildRequest,
-  type BuildResult,
-  type Core,
-  type Goal,
-  type LanguageInfo,
-  type Moment,
-  type Past,
-  type Position,
-  type Recording,
-  type Stop,
-  type VideoView,
-  type Workbench,
+import type {
+  Assistant,
+  BuildRequest,
+  BuildResult,
+  Goal,
+  Moment,
+  Past,
+  Position,
+  Recording,
+  Stop,
+  VideoView,
+  Workbench,
 } from "@core/core.js";
 import { expose, transfer } from "comlink";
 import { InputQueue } from "./input-queue";
 import { applySettings, inspect } from "./inspection";
+import { instantiate, loadScript } from "./instantiate";
 import {
   type DebugSettings,
   type Distance,
@@ -39,17 +38,6 @@ const inputs = new InputQueue();
 let debugSettings: DebugSettings | null = null;
 let breakpointProblems: string[] = [];
 let stop: Stop | null = null;
-
-function instantiate(module: WebAssembly.Module): Promise<Core> {
-  return new Promise((resolve, reject) => {
-    createCore({
-      instantiateWasm(imports, done) {
-        WebAssembly.instantiate(module, imports).then((instance) => done(instance, module), reject);
-        return {};
-      },
-    }).then(resolve, reject);
-  });
-}
 
 function deliverInput(): void {
   for (const input of inputs.take()) {
@@ -101,10 +89,14 @@ function configure(settings: DebugSettings | null): void {
 }
 
 const api = {
-  async load(module: WebAssembly.Module): Promise<LanguageInfo[]> {
-    const core = await instantiate(module);
-    workbench = new core.Workbench();
-    return core.languages();
+  /** While the module is still being compiled. A failure shows when it is loaded. */
+  async expect(name: string): Promise<void> {
+    await loadScript(name).catch(() => {});
+  },
+
+  /** Drops the core that it had, with its files. */
+  async load(name: string, module: WebAssembly.Module): Promise<void> {
+    workbench = new (await instantiate(name, module)).Workbench();
   },
 
   storeFiles(files: [string, Uint8Array][], afresh: boolean): void {

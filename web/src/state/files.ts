@@ -88,7 +88,7 @@ export async function openUploads(uploads: Upload[]): Promise<void> {
   const imported = await importProject(
     await readUploads(uploads),
     suggestedName(uploads),
-    languages.value,
+    languages,
     (files) => withSpareWorker((worker) => worker.detectLanguages(files)),
   );
   if ((await openNewProject(imported.project)) && imported.guessed) {

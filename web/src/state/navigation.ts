@@ -131,27 +131,20 @@ async function followAddress(): Promise<void> {
   }
 }
 
-/** Opens the first project, fetching it while the core is still loading. */
-export async function startNavigation(coreLoaded: Promise<void>): Promise<void> {
+export async function startNavigation(): Promise<void> {
   const { hash } = location;
-  const replayed = replayJournals();
-  const finding = Promise.allSettled([replayed.then(() => find(hash))]);
-  const [copies, [asked]] = await Promise.all([replayed, finding, coreLoaded]);
+  const copies = await replayJournals();
   try {
-    if (asked.status === "rejected") {
-      throw asked.reason;
-    }
-    checkLanguage(asked.value.project);
-    // The address may have changed while the core loaded.
+    const asked = await find(hash);
+    checkLanguage(asked.project);
+    // The address may have changed meanwhile.
     const laterHash = location.hash;
-    openProject(asked.value.project, asked.value.hash, asked.value.saved);
+    openProject(asked.project, asked.hash, asked.saved);
     if (laterHash !== hash) {
       navigate(laterHash);
     }
   } catch (error) {
-    await open(findHome, false).catch(() =>
-      openProject(emptyProject(languages.value[0]), "", null),
-    );
+    await open(findHome, false).catch(() => openProject(emptyProject(languages[0]), "", null));
     notifyError(error);
   }
   for (const name of copies) {

@@ -20,7 +20,7 @@ import { preferences } from "../storage/preferences";
 import { Transcript } from "../terminal/transcript";
 import { notify } from "./notices";
 import { cardFiles, libraryFiles, noteCardChanges } from "./shelf";
-import { language, languages, opening, project } from "./workspace";
+import { language, opening, project } from "./workspace";
 
 /** Gathers the changes of one gesture, and is too short to be felt. */
 const debounceMilliseconds = 30;
@@ -178,7 +178,7 @@ function receive(build: Build, machine: MachineInfo | undefined): CoreWorker {
   if (succeeded && shouldStart && machine) {
     unrunnable.value = null;
     runningBuild.value = build;
-    return runner.adopt(worker, machine) ?? new CoreWorker();
+    return runner.adopt(worker, machine) ?? new CoreWorker(build.project.language);
   }
   transcript.showAside(succeeded ? "" : printed, succeeded ? [] : diagnostics);
   return worker;
@@ -235,10 +235,6 @@ export function setRunOnEdit(enabled: boolean): void {
   ) {
     build();
   }
-}
-
-export async function loadCore(): Promise<void> {
-  languages.value = await builder.languages();
 }
 
 export function followProject(): void {

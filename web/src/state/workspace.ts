@@ -1,7 +1,7 @@
 // The open project, and its saving.
 
-import type { LanguageInfo } from "@core/core.js";
 import { batch, computed, signal } from "@preact/signals";
+import { knownLanguages } from "../engine/core-module";
 import { quoted } from "../format";
 import type { Project } from "../project/project";
 import { Autosaver, type SaveListener } from "../storage/autosaver";
@@ -9,7 +9,7 @@ import { preferences } from "../storage/preferences";
 import type { SavedProject } from "../storage/store";
 import { notices, notify } from "./notices";
 
-export const languages = signal<LanguageInfo[]>([]);
+export const languages = knownLanguages;
 
 export const project = signal<Project>({
   name: "",
@@ -18,9 +18,7 @@ export const project = signal<Project>({
   dialect: "",
   files: new Map(),
 });
-export const language = computed(() =>
-  languages.value.find(({ id }) => id === project.value.language),
-);
+export const language = computed(() => languages.find(({ id }) => id === project.value.language));
 
 /** Counts the projects opened, so that what belongs to one can be dropped with it. */
 export const opening = signal(0);
@@ -74,8 +72,8 @@ const saveListener: SaveListener = {
 };
 
 export function checkLanguage({ language: id }: Project): void {
-  if (!languages.value.some((known) => known.id === id)) {
-    const known = languages.value.map(({ name }) => name).join(", ");
+  if (!languages.some((known) => known.id === id)) {
+    const known = languages.map(({ name }) => name).join(", ");
     throw new Error(`Byteyard does not know the language ${quoted(id)}. It has ${known}.`);
   }
 }
