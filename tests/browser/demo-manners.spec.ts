@@ -8,8 +8,8 @@ const gap = '<div style="height: 3000px"></div>';
 const clock = inline(
   "asb",
   `.register n ''32
-.define tick { &add n, n, 1; &println n; &wait_frame; &set_pc zero; }
 .register zero ''64
+.define tick { &add n, n, 1; &println n; &wait_frame; &set_pc zero; }
 tick`,
 );
 
@@ -90,6 +90,20 @@ test("twenty demos share one download and one compilation", async ({ blog, page,
   expect(compilations).toHaveLength(1);
   expect(count(site, /\.wasm$/)).toBe(1);
   expect(count(site, /\/worker-/)).toBe(20);
+});
+
+test("a demo that has ended gives up its worker, and can run again", async ({ blog, page }) => {
+  await blog.publish(inline("basm", "org #4000\ncall #BB06\njp #BB5A"));
+  const demo = await blog.demo();
+  const field = demo.frame.getByLabel("Type into the program");
+  await expect(field).toBeVisible();
+  expect(page.workers()).toHaveLength(1);
+  await field.press("a");
+  await expect(demo.terminal).toHaveText("a");
+  await expect.poll(() => page.workers().length).toBe(0);
+  await demo.button("Run from the start").click();
+  await field.press("b");
+  await expect(demo.terminal).toHaveText("b");
 });
 
 test("a demo still starts if the one that was fetching the core is removed", async ({

@@ -18,7 +18,7 @@ test("every language runs on another origin, and an edit opens in the playground
     ["basm", "org #4000\nld a, 'a' + 2\njp #BB5A", "c"],
     ["bsimple", 'import "lib/startup.i"\nmain() { printn(11 * 11, 10); }', "121"],
     ["ez80", "ld a, 'x' + 2\nrst.lil $10\nret", "z"],
-    ["asb", ".register r ''8\n&println_x 255", /ff/i],
+    ["asb", ".register r ''8\n&println 0xFF", "255"],
   ];
   await blog.publish(
     printing.map(([language, source]) => inline(language, source)).join("") +
@@ -121,9 +121,26 @@ test("a click on the code edits at that place, and Escape leaves", async ({ blog
   await expect(demo.button("Run from the start")).toBeFocused();
 });
 
-test("a build with no machine shows its bytes", async ({ blog }) => {
-  await blog.publish(inline("bass", "arch gb.cpu\nld a,$42"));
+test("bytes are shown if there is no machine, or if they are asked for", async ({ blog }) => {
+  await blog.publish(
+    inline("bass", "arch gb.cpu\nld a,$42") + inline("basm", "ld a, 5", 'show="bytes"'),
+  );
+  const listed = await blog.demo(1);
+  await expect(listed.terminal).toHaveText("0000 3E 05");
+  await listed.replaceCode("nop");
+  await expect(listed.terminal).toHaveText("0000 00");
+  await expect(listed.screen).toHaveCount(0);
   await expect((await blog.demo()).terminal).toContainText(/0000 +3E 42.*gb\.cpu/s);
+});
+
+test("the screen fills the display on request", async ({ blog }) => {
+  await blog.publish(inline("bass", redBackdrop));
+  const demo = await blog.demo();
+  const width = () => demo.screen.evaluate((canvas) => canvas.clientWidth);
+  await expect.poll(width).toBeGreaterThan(0);
+  const before = await width();
+  await demo.button("Full screen").click();
+  await expect.poll(width).toBeGreaterThan(before);
 });
 
 test("keys, typed text and the pad reach their programs", async ({ blog, page }) => {

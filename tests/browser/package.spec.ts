@@ -14,8 +14,8 @@ const web = fileURLToPath(new URL("../../web/", import.meta.url));
 const manual = readFileSync(new URL("../../docs/javascript.md", import.meta.url), "utf8");
 const [, example] = manual.match(/^```js\n([\s\S]*?)^```/m);
 
-let folder;
-let server;
+let folder = "";
+let server = null;
 
 const run = (command, words, cwd = folder) =>
   execFileSync(command, words, { cwd, encoding: "utf8", stdio: "pipe" });

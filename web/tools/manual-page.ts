@@ -36,10 +36,14 @@ function rewriteAddress(address: string): string {
         .replace(/^LICENSE$/, "LICENSE.txt");
 }
 
+/** A comment above a fence, which GitHub hides, gives its demo a `show` attribute. */
+const chosenOutput = /<!-- show: (\w+) -->\s*(<pre><code class="language-(\w+)">.*?<\/pre>)/gs;
+
 function adapt(content: string): string {
   return (
     content
       .replace(/(<a href="|<img src=")([^"]*)/g, (_, tag, address) => tag + rewriteAddress(address))
+      .replace(chosenOutput, '<byteyard-demo language="$3" show="$1">$2</byteyard-demo>')
       // The policy forbids inline styles.
       .replace(/(<t[hd]) style="text-align:(\w+)"/g, '$1 class="$2"')
       // What scrolls sideways on a phone must be within the keyboard's reach too.

@@ -92,7 +92,7 @@ export class DemoElement extends HTMLElement {
     const frame = document.createElement("iframe");
     frame.slot = "frame";
     frame.title = this.getAttribute("name") ?? `Live demo ${++framesMade}`;
-    frame.allow = "autoplay; gamepad";
+    frame.allow = "autoplay; fullscreen; gamepad";
     frame.src = new URL(`embed.html${elementHash}`, new URL(site, document.baseURI)).href;
     this.#frame = frame;
     addEventListener("message", (event) => this.#receive(event), { signal });

@@ -27,6 +27,6 @@ export function frameSnippet(project: Project, link: string): string {
   const address = new URL(`embed.html${new URL(link).hash}`, link).href;
   return (
     `<iframe src="${address}" title="${escapeHtml(project.name)}" width="100%" height="420" ` +
-    'loading="lazy" allow="autoplay; gamepad" style="border: 1px solid #8885"></iframe>'
+    'loading="lazy" allow="autoplay; fullscreen; gamepad" style="border: 1px solid #8885"></iframe>'
   );
 }

@@ -98,6 +98,8 @@ export async function createView(
     minimap: { enabled: false },
     overviewRulerBorder: false,
     padding: { top: 10, bottom: 10 },
+    // The dimmed number that Linux gets by default has too little contrast.
+    renderFinalNewline: "on",
     renderLineHighlightOnlyWhenFocus: true,
     scrollBeyondLastLine: false,
     scrollbar: { useShadows: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },

@@ -35,13 +35,13 @@ const activityLabels: Record<Activity, string> = {
   faulted: "Faulted",
 };
 
-function describeState({ lastBuild, isPaused, playback }: Demo): string {
+function describeState({ lastBuild, isPaused, playback, show }: Demo): string {
   const build = lastBuild.value;
   const activity = playback.activity.value;
   if (!build) {
     return playback.trouble.value ? "Stopped" : "Loading…";
   }
-  if (!build.succeeded || build.whyItCannotRun !== "") {
+  if (!build.succeeded || build.whyItCannotRun !== "" || show === "bytes") {
     return build.succeeded ? "Built" : "Build failed";
   }
   return isPaused.value && isAlive(activity) ? "Paused" : activityLabels[activity];
@@ -133,7 +133,7 @@ function Problems({ demo }: { demo: Demo }): JSX.Element {
   );
 }
 
-export function DemoView({ demo, show }: { demo: Demo; show: string }): JSX.Element {
+export function DemoView({ demo }: { demo: Demo }): JSX.Element {
   const { playback } = demo;
   const project = demo.project.value;
   const chosenPath = useSignal("");
@@ -167,7 +167,7 @@ export function DemoView({ demo, show }: { demo: Demo; show: string }): JSX.Elem
         {demo.language.value && <PlaygroundLink project={project} />}
       </div>
       <CodeView demo={demo} path={path} wantsEditor={wantsEditor} />
-      <OutputView demo={demo} show={show} />
+      <OutputView demo={demo} />
       <Problems demo={demo} />
     </main>
   );

@@ -2,6 +2,7 @@ import type { BuildResult, LanguageInfo } from "@core/core.js";
 import { computed, effect, type Signal, signal } from "@preact/signals";
 import { Builder } from "../engine/builder";
 import { CoreWorker } from "../engine/core-worker";
+import { isAlive } from "../engine/protocol";
 import { messageOf } from "../errors";
 import type { Project } from "../project/project";
 import { settleLanguage } from "./opening";
@@ -13,6 +14,7 @@ const debounceMilliseconds = 30;
 /** One demo's project and its builds. It takes no worker until it is seen, and then only one. */
 export class Demo {
   readonly playback = new Playback();
+  readonly show: string;
   readonly project: Signal<Project>;
   readonly language = signal<LanguageInfo | null>(null);
   readonly lastBuild = signal<BuildResult | null>(null);
@@ -28,13 +30,15 @@ export class Demo {
 
   #original: Project;
   #isLoading = false;
-  /** Made at the first edit, since it keeps a second worker. */
+  /** Made only when the reader asks for a build, since it keeps a second worker. */
   #builder: Builder | null = null;
-  /** The first worker, if its build gave it nothing to run. */
-  #spare: CoreWorker | null = null;
+  /** Settles once a build's bytes have been fetched from its worker. */
+  #listing = Promise.resolve();
   #debounceTimer: number | undefined;
 
-  constructor(project: Project) {
+  /** `show` is the attribute of that name. */
+  constructor(project: Project, show: string) {
+    this.show = show;
     this.#original = project;
     this.project = signal(project);
     this.playback.runner.speed = project.speed;
@@ -65,7 +69,7 @@ export class Demo {
     this.isPaused.value = false;
     if (!this.language.value) {
       void this.#load();
-    } else if (this.isEdited.value || this.playback.activity.value === "idle") {
+    } else if (this.isEdited.value || !isAlive(this.playback.activity.value)) {
       this.#rebuild();
     } else {
       this.playback.runner.reset();
@@ -85,7 +89,11 @@ export class Demo {
       this.project.value = project;
       this.language.value = language;
       this.playback.trouble.value = "";
-      this.#spare = this.#receive(result, worker);
+      if (this.#receive(result, worker)) {
+        void this.#listing.then(() => worker.terminate());
+      } else {
+        this.#freeAtTheEnd(worker);
+      }
     } catch (error) {
       worker.terminate();
       this.playback.trouble.value = `The demo could not start: ${messageOf(error)}`;
@@ -94,11 +102,18 @@ export class Demo {
     }
   }
 
+  /** Most demos on a page have ended and are never touched, and a worker takes much memory. */
+  #freeAtTheEnd(worker: CoreWorker): void {
+    this.playback.activity.subscribe((activity) => {
+      if (!this.#builder && (activity === "ended" || activity === "faulted")) {
+        worker.terminate();
+      }
+    });
+  }
+
   #rebuild(): void {
     clearTimeout(this.#debounceTimer);
-    this.#builder ??= new Builder(() =>
-      this.#builder ? new CoreWorker() : (this.#spare ?? new CoreWorker()),
-    );
+    this.#builder ??= new Builder(() => new CoreWorker());
     void this.#builder.build(
       this.project.value,
       (result, worker) => this.#receive(result, worker) ?? new CoreWorker(),
@@ -112,9 +127,9 @@ export class Demo {
     if (!result.succeeded || !machine) {
       return worker;
     }
-    if (result.whyItCannotRun !== "") {
+    if (result.whyItCannotRun !== "" || this.show === "bytes") {
       // If the worker is ended first, it is for a later build, which takes this one's place.
-      this.#showBytes(result, worker).catch(() => {});
+      this.#listing = this.#showBytes(result, worker).catch(() => {});
       return worker;
     }
     this.playback.preface = result.printed;
@@ -126,7 +141,8 @@ export class Demo {
     if (result === this.lastBuild.value) {
       // A source that only prints has done all that it set out to.
       const onlyPrints = bytes.length === 0 && result.printed !== "";
-      const parts = [result.printed, describeBytes(bytes), onlyPrints ? "" : result.whyItCannotRun];
+      const reason = onlyPrints || this.show === "bytes" ? "" : result.whyItCannotRun;
+      const parts = [result.printed, describeBytes(bytes), reason];
       this.playback.stop(parts.filter((part) => part !== "").join("\n"));
     }
   }

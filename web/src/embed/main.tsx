@@ -18,8 +18,8 @@ const root = document.getElementById("root") ?? document.body;
 async function open(offer: Offer, show: string): Promise<void> {
   root.replaceChildren();
   try {
-    const demo = new Demo(await openOffer(offer));
-    render(<DemoView demo={demo} show={show} />, root);
+    const demo = new Demo(await openOffer(offer), show);
+    render(<DemoView demo={demo} />, root);
     // With no root of its own, an observer sees the top page's viewport, across origins too.
     new IntersectionObserver((entries) => {
       demo.setInView(entries.at(-1)?.isIntersecting ?? false);

@@ -1,9 +1,11 @@
 import { useComputed } from "@preact/signals";
+import { Maximize } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { isAlive } from "../engine/protocol";
 import { Display } from "../screen/display";
 import { captureKeys } from "../screen/keyboard";
+import { IconButton } from "../ui/button";
 import type { Demo } from "./demo";
 import { TouchRow, TypingField } from "./input-row";
 import type { Playback } from "./playback";
@@ -28,6 +30,17 @@ function Screen({ playback, aspect, takesKeys }: ScreenProps): JSX.Element {
     () => (canvas.current && takesKeys ? captureKeys(canvas.current, playback.send) : undefined),
     [takesKeys],
   );
+  const toggleFullScreen = (): void => {
+    const change = document.fullscreenElement
+      ? document.exitFullscreen()
+      : canvas.current?.closest(".output")?.requestFullscreen();
+    change?.then(
+      () => canvas.current?.focus(),
+      () => {
+        playback.trouble.value = "This browser would not fill the screen.";
+      },
+    );
+  };
   return (
     <div class="picture" style={{ aspectRatio: String(aspect) }}>
       <canvas
@@ -36,6 +49,9 @@ function Screen({ playback, aspect, takesKeys }: ScreenProps): JSX.Element {
         title={takesKeys ? "Click to use the keyboard. Tab leaves." : undefined}
         tabIndex={takesKeys ? 0 : -1}
       />
+      {document.fullscreenEnabled && (
+        <IconButton icon={Maximize} label="Full screen" onClick={toggleFullScreen} />
+      )}
     </div>
   );
 }
@@ -54,18 +70,19 @@ function Terminal({ playback }: { playback: Playback }): JSX.Element {
   );
 }
 
-/** `show` is `screen` or `terminal`. Anything else gives each once the program has a use for it. */
-export function OutputView({ demo, show }: { demo: Demo; show: string }): JSX.Element {
-  const { playback } = demo;
+/** Unless the author has chosen, each part appears once the program has a use for it. */
+export function OutputView({ demo }: { demo: Demo }): JSX.Element {
+  const { playback, show } = demo;
   const machine = demo.language.value?.machine;
   const aspect = useComputed(() => {
     const frame = playback.frame.value;
     return frame ? (frame.image.width * frame.pixelAspect) / frame.image.height : 0;
   }).value;
   const hasPrinted = playback.hasPrinted.value;
-  const wantsScreen = show === "screen" || playback.hasDrawn.value || !hasPrinted;
+  const wantsScreen =
+    show === "screen" || show === "both" || playback.hasDrawn.value || !hasPrinted;
   const hasScreen = aspect > 0 && show !== "terminal" && wantsScreen;
-  const hasTerminal = !hasScreen || (hasPrinted && show !== "screen");
+  const hasTerminal = !hasScreen || show === "both" || (hasPrinted && show !== "screen");
   const takesKeys =
     !!machine && (machine.hasKeyboard || machine.padCount > 0) && isAlive(playback.activity.value);
   return (

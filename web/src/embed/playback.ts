@@ -7,13 +7,9 @@ import { messageOf } from "../errors";
 import { Speaker } from "../sound/speaker";
 import { withPrinted } from "./printout";
 
-function isLit({ image: { data } }: Frame): boolean {
-  for (let index = 0; index < data.length; index += 4) {
-    if (data[index] || data[index + 1] || data[index + 2]) {
-      return true;
-    }
-  }
-  return false;
+function isOneColour({ image }: Frame): boolean {
+  const pixels = new Uint32Array(image.data.buffer);
+  return pixels.every((pixel) => pixel === pixels[0]);
 }
 
 /** What a demo's running program shows, and the way in for its keys. */
@@ -80,7 +76,7 @@ export class Playback implements RunListener {
     batch(() => {
       this.activity.value = activity;
       this.frame.value = frame;
-      this.hasDrawn.value ||= frame !== null && isLit(frame);
+      this.hasDrawn.value ||= frame !== null && !isOneColour(frame);
       this.hasSounded.value ||= sound.some((sample) => sample !== 0);
       this.hasWaited.value ||= activity === "waiting";
       this.#print(report.text);
