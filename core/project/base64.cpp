@@ -54,10 +54,10 @@ std::optional<std::string> from_base64(std::string_view text) {
     return std::nullopt;
   }
   // Boost reads whole groups only.
-  const std::size_t filler = missing_from_group(digits);
-  digits.append(filler, 'A');
+  const std::size_t size = digits.size() * 3 / group;
+  digits.append(missing_from_group(digits), 'A');
   std::string bytes(Decoder(digits.c_str()), Decoder(digits.c_str() + digits.size()));
-  bytes.resize(bytes.size() - filler);
+  bytes.resize(size);
   return bytes;
 }
 

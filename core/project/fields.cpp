@@ -47,7 +47,8 @@ std::string read_arguments(const Json& value) {
   }
   std::string words;
   for (const Json& word : value) {
-    words += (words.empty() ? "" : " ") + (word.is_number() ? word.dump() : text_of(word));
+    words += words.empty() ? "" : " ";
+    words += word.is_number() ? word.dump() : text_of(word);
   }
   return words;
 }

@@ -72,7 +72,12 @@ class Scanner {
     for (const std::regex& pattern : quoting_) {
       if (std::regex_search(rest.data(), end, match, pattern,
                             std::regex_constants::match_continuous)) {
-        return match[0].second == end ? rest.size() : std::max<std::size_t>(match.length(), 1);
+        if (match[0].second != end) {
+          return std::max<std::size_t>(match.length(), 1);
+        }
+        // A string that is left open may be the very mistake that a comment after it expects.
+        const bool is_open = rest.size() <= longest_string && rest.back() != rest.front();
+        return is_open ? 1 : rest.size();
       }
     }
     return 1;

@@ -108,7 +108,7 @@ Events read_pad(const Expectation& source, std::string_view text, const emu::Mac
     if (!buttons.contains(word)) {
       std::string names;
       for (const auto& [name, bit] : buttons) {
-        names += (names.empty() ? "" : ", ") + name;
+        names.append(names.empty() ? "" : ", ").append(name);
       }
       throw BadExpectation(source,
                            fmt::format("unknown button '{}'; choose from: {}", word, names));

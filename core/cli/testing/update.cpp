@@ -51,7 +51,7 @@ void remove(const Expectation& source, std::string& line) {
   if (comment.is_whole && before == comment.begin && is_last) {
     const std::size_t begin = comment.begin - comment.opener.size();
     // A comment may be all that parts two words.
-    line.replace(begin, next + comment.closer.size() - begin, " ");
+    line.replace(begin, next + comment.closer.size() - begin, 1, ' ');
     line.resize(trim_end(line).size());
   } else if (is_last || next == line.size()) {
     line.erase(std::max(before, comment.begin), source.end - std::max(before, comment.begin));
@@ -78,7 +78,7 @@ Lines edited(const LineEdit& edit) {
       if (ends_line) {
         lines.push_back(line_under(source, text));
       } else {
-        replacement += " " + spelled(source, text);
+        replacement.append(" ").append(spelled(source, text));
       }
     }
     lines.front().replace(source.begin, source.end - source.begin, replacement);

@@ -14,6 +14,8 @@ namespace byteyard::cli {
 
 namespace fs = std::filesystem;
 
+inline const std::string agon_imports = "import \"lib/startup.i\"\nimport \"lib/files.i\"\n";
+
 // Runs the real executable in a folder of its own.
 class CommandLine : public testing::Test {
  protected:
@@ -32,6 +34,7 @@ class CommandLine : public testing::Test {
   }
 
   bool exists(const std::string& name) { return fs::exists(folder_ / name); }
+  fs::path path_of(const std::string& name) const { return folder_ / name; }
 
   int byteyard(const std::string& arguments, const std::string& input = "") {
     return shell("'" EXECUTABLE "' " + arguments, input);

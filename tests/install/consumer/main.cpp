@@ -7,7 +7,10 @@
 
 int main() {
   byteyard::MemoryFiles files;
-  files.write("main.bs", R"(main() { printf("%d\r\n", 6 * 7); })");
+  files.write("main.bs", R"(
+import "lib/startup.i"
+main() { puts("42"); }
+)");
   const byteyard::Build result = byteyard::build("bsimple", files, {.main = "main.bs"});
   for (const byteyard::Diagnostic& diagnostic : result.diagnostics) {
     std::cerr << byteyard::render(diagnostic);

@@ -86,3 +86,6 @@ show_end:
 note:   db 23, 0, $85, 0, 0, 60 ; Channel 0, at about half volume.
 pitch:  dw 256, 60              ; Hertz and milliseconds.
 note_end:
+
+; For `byteyard test`:
+; => frames 200 => picture de0bc4e1

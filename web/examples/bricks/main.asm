@@ -145,3 +145,6 @@ include "graphics.inc"
 include "sound.inc"
 
 header("BRICKS", start, 1)
+
+// For `byteyard test`:
+// => at 150 pad left => frames 200 => holds [is_played] != 0 => picture 45aedb8f

@@ -59,3 +59,6 @@ DEF AGAIN
     CAL REST
     MEM
 JMP AGAIN
+
+(For `byteyard test`:)
+(=> frames 1 => contains MEM: 8, 29, 39, 44, 63, 94)

@@ -27,3 +27,6 @@ DEF CLIMB
 
 PRN "In orbit, at this many kilometres:"
 PRN MDS
+
+(For `byteyard test`:)
+(=> contains Lift-off! => contains MDS: 512)

@@ -30,3 +30,6 @@ PRN RET
 PRN "The fraction in its lowest terms:"
 MDS 0 DIV RET PRN MDS
 MDS 1 DIV RET PRN MDS
+
+(For `byteyard test`:)
+(=> contains RET: 21 => contains MDS: 51 => contains MDS: 22)

@@ -16,3 +16,6 @@ PRN MDS          (print the cell that MDS points to)
 MEM              (print all eight)
 
 (Try it: change the 7, or add NEG before the last PRN.)
+
+(For `byteyard test`:)
+(=> contains MEM: 6, 7, 42, 0, 0, 0, 0, 0)

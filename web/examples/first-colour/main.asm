@@ -35,3 +35,6 @@ origin $7fc0
   db "FIRST COLOUR         ", $20, 0, 5
 origin $7ffc
   dw start
+
+// For `byteyard test`:
+// => frames 90 => picture 1bf776d4

@@ -35,3 +35,6 @@ question: asciz "What is your name? "
 greeting: asciz "\r\nWelcome to the Agon, "
 ending:   asciz "!\r\n"
 name:     ds NAME_SIZE
+
+; For `byteyard test`:
+; => type Ada\n => contains Welcome to the Agon, Ada!

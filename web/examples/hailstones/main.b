@@ -45,3 +45,6 @@ DEF NEXT
 
 DEF LANDED
 PRN "Landed."
+
+(For `byteyard test`:)
+(=> contains MDS: 9232 => contains Landed.)

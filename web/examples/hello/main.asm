@@ -21,3 +21,6 @@ message:
         db "Hello from the Amstrad CPC!", 13, 10, 13, 10
         db 15, 2, "Change this text and watch it run.", 13, 10
         db 0
+
+; For `byteyard test`:
+; => contains Hello from the Amstrad CPC!

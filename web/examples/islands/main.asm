@@ -97,3 +97,6 @@ done:
 include "world.inc"
 
 header("MODE 7 ISLANDS", start, 2)
+
+// For `byteyard test`:
+// => at 10 pad left => frames 30 => picture 2b5b5a65

@@ -55,3 +55,6 @@ turn:   ld hl, colours
         dec d
         jp nz, .step
         jp turn
+
+; For `byteyard test`:
+; => frames 50 => picture 19c35703

@@ -69,3 +69,6 @@ sine:   repeat 256, step, 0
             db SWING + SWING * sin({step} * 360 / 256)
         rend
 colours:
+
+; For `byteyard test`:
+; => frames 30 => picture c673e6ec

@@ -89,3 +89,6 @@ tune:   repeat 2 : note DO, 2 : note RE, 2 : note MI, 2 : note DO, 2 : rend
         rend
         repeat 2 : note DO, 2 : note LOW_G, 2 : note DO, 4 : rend
 tune_end:
+
+; For `byteyard test`:
+; => frames 300 => picture 3b5d183e

@@ -67,3 +67,6 @@ message:
 
         align 256
 heights: dw HEIGHTS
+
+; For `byteyard test`:
+; => frames 260 => picture 6a39838c

@@ -149,3 +149,6 @@ heading: dw 0
 apple:   dw 0
 score:   db 0                   ; two decimal digits, one in each half of the byte
 seed:    dw 1984
+
+; For `byteyard test`:
+; => frames 400 => holds [score] == 4 => picture 0bf93f17

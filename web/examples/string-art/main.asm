@@ -67,3 +67,6 @@ repeat PINS, n, 0
         dw pin({n}), pin({n} * TIMES)
 rend
         db 0
+
+; For `byteyard test`:
+; => picture d9318834

@@ -100,3 +100,6 @@ while phase < PHASES {
 }
 
 header("HDMA SUNSET", start, 1)
+
+// For `byteyard test`:
+// => frames 10 => picture 35a1bf15

@@ -64,3 +64,6 @@ ring_end:
 
 swap:   db 23, 0, $C3           ; Waits for the next frame too.
 swap_end:
+
+; For `byteyard test`:
+; => frames 40 => picture 0b49b21b

@@ -58,3 +58,6 @@ next_colour:
 
 pen:    db 1
 prompt: db "Type something:", 13, 10, 0
+
+; For `byteyard test`:
+; => type Hello\n => contains Hello

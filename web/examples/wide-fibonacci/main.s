@@ -46,3 +46,6 @@ print_number:
 
 powers: dl 10000000, 1000000, 100000, 10000, 1000, 100, 10, 1
 powers_end:
+
+; For `byteyard test`:
+; => contains 14930352 => cycles 90000
