@@ -30,11 +30,6 @@ std::string base_name(std::string_view path) {
   return lower_case(path.substr(folder_of(path).size()));
 }
 
-bool fits_extension(const Language& language, std::string_view path) {
-  const std::vector<std::string_view> extensions = language.info().extensions;
-  return std::count(extensions.begin(), extensions.end(), extension_of(path)) > 0;
-}
-
 // The last parts of the paths that other files have in quotes.
 std::set<std::string> mentioned_names(const Texts& sources) {
   std::set<std::string> names;
@@ -106,6 +101,11 @@ std::string guess_language(const MemoryFiles& files, const std::string& main) {
 }
 
 }  // namespace
+
+bool fits_extension(const Language& language, std::string_view path) {
+  const std::vector<std::string_view> extensions = language.info().extensions;
+  return std::count(extensions.begin(), extensions.end(), extension_of(path)) > 0;
+}
 
 Imported import_project(const MemoryFiles& found, std::string name) {
   const std::string wrapping = wrapping_of(found.all());

@@ -2,9 +2,12 @@
 
 #include <string>
 
+#include "core/lang/language.h"
 #include "core/project/project.h"
 
 namespace byteyard::project {
+
+bool fits_extension(const Language& language, std::string_view path);
 
 struct Imported {
   Project project;               // Its language is empty if nothing tells.

@@ -11,6 +11,7 @@
 #include "core/cli/output.h"
 #include "core/cli/request.h"
 #include "core/cli/testing/markdown.h"
+#include "core/project/import.h"
 #include "core/source/path.h"
 #include "core/source/text.h"
 #include "core/workbench/project_storage.h"
@@ -19,6 +20,8 @@ namespace byteyard::cli::testing {
 namespace {
 
 namespace fs = std::filesystem;
+
+using project::fits_extension;
 
 // The disk, with a block's text in the place of its Markdown file.
 class BlockFiles final : public Files {
@@ -39,10 +42,8 @@ bool is_markdown(const std::string& path) {
 }
 
 bool is_source(const std::string& path) {
-  return std::any_of(languages().begin(), languages().end(), [&](const Language* language) {
-    const std::vector<std::string_view> extensions = language->info().extensions;
-    return std::count(extensions.begin(), extensions.end(), extension_of(path)) > 0;
-  });
+  return std::any_of(languages().begin(), languages().end(),
+                     [&](const Language* language) { return fits_extension(*language, path); });
 }
 
 std::string read_text(const std::string& path) {
@@ -136,9 +137,10 @@ class Finder {
   }
 
   void add_source(const std::string& path, bool is_named) {
+    const Language* chosen = find_language(arguments_.language);
+    const bool is_chosen = chosen != nullptr && (is_named || fits_extension(*chosen, path));
     const std::vector<const Language*> candidates =
-        arguments_.language.empty() ? likely_languages(path)
-                                    : std::vector{find_language(arguments_.language)};
+        is_chosen ? std::vector{chosen} : likely_languages(path);
     Test test = on_disk(path);
     if (machine_of_built_file(path) == nullptr) {
       const std::string text = read_text(path);

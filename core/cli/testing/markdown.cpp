@@ -40,8 +40,8 @@ std::optional<std::size_t> margin_length(std::string_view line, std::string_view
       if (length == std::string_view::npos || line[length++] != '>') {
         return std::nullopt;
       }
-    } else if (length < line.size() && (line[length] == ' ' || line[length] == part)) {
-      length += line[length] == ' ' || part == '\t' ? 1 : 0;
+    } else if (length < line.size() && line[length] == (part == '\t' ? '\t' : ' ')) {
+      ++length;
     }
   }
   return length;

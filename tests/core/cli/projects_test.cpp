@@ -79,7 +79,7 @@ TEST_F(Projects, LinkHoldsAllThatTheBuildReads) {
 
 TEST_F(Projects, LinkCarriesArgumentsAndAddedFiles) {
   write("p/a.bs",
-        agon_imports + R"(main(count, words) { putc(fgetc(fopen([ *words -> 1 ], "r"))); })");
+        agon_imports + R"(main(count, words) { putc(fgetc(fopen([ *words -> 0 ], "r"))); })");
   write("p/card.txt", "C");
   ASSERT_EQ(byteyard("link p/a.bs --add p/card.txt -- card.txt >a.link"), 0);
   EXPECT_EQ(byteyard("run a.link"), 0);

@@ -122,7 +122,7 @@ TEST_F(TestCommand, ArgumentsReachTheProgram) {
   expect_pass(
       "a.bs",
       agon_imports +
-          "main(count, words) { puts([ *words -> 1 ]); }\n# => arguments ahoy => prints ahoy");
+          "main(count, words) { puts([ *words -> 0 ]); }\n# => arguments ahoy => prints ahoy");
 }
 
 TEST_F(TestCommand, EndlessProgramNeedsFramesAndKeepsToTheTimeBudget) {
@@ -156,6 +156,9 @@ TEST_F(TestCommand, FolderNamesTheLanguageOnlyWhereContentDoesNot) {
   write("all/other/a.asm", "db 1 // => bytes 01");
   EXPECT_EQ(byteyard("test all all/bass -j 2"), 1);
   EXPECT_THAT(read("stdout"), AllOf(HasSubstr("--lang bass"), HasSubstr("1 passed, 1 failed")));
+  write("all/a.b", "PRN x (=> prints OUT: x)");
+  EXPECT_EQ(byteyard("test all --lang bass"), 0);
+  EXPECT_EQ(read("stdout"), "3 passed, 0 failed\n");
 }
 
 TEST_F(TestCommand, MarkdownBlocksAreTestsWithTheFilesLines) {
