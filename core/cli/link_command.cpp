@@ -15,7 +15,7 @@ std::string page_address(const std::string& site) {
   if (site.empty()) {
     return fmt::format("http://{}:{}/index.html", loopback, usual_port);
   }
-  const std::string address = site.substr(0, site.find('#'));
+  std::string address = site.substr(0, site.find('#'));
   if (address.ends_with(".html")) {
     return address;
   }
