@@ -13,7 +13,6 @@ function findChromium() {
 
 export default defineConfig({
   testDir: "browser",
-  testMatch: process.env.BENCH ? "*.bench.ts" : "*.spec.ts",
   outputDir: "../build/browser-tests",
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),

@@ -6,7 +6,7 @@ install(CODE "
   if(NOT EXISTS \"${BYTEYARD_SITE}/index.html\")
     message(FATAL_ERROR \"There is no site in ${BYTEYARD_SITE}: run ./run build first.\")
   endif()")
-install(TARGETS byteyard RUNTIME DESTINATION bin)
+install(TARGETS byteyard byteyard-serve RUNTIME DESTINATION bin)
 install(DIRECTORY ${BYTEYARD_SITE}/ DESTINATION share/byteyard/site)
 install(FILES LICENSE DESTINATION share/doc/byteyard RENAME copyright)
 

@@ -1,9 +1,9 @@
-// Prints what twenty moving demos cost a page. Run it with BENCH=1; it has no targets.
+// Prints what twenty moving demos cost a page.
 
 import { readFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
-import { expect, test } from "./blog";
-import { readSite } from "./site-server";
+import { expect, test } from "../browser/blog";
+import { readSite } from "../browser/site-server";
 
 const examples = ["plasma", "bricks", "bouncer", "comet", "raster-bars"];
 const seconds = 5;

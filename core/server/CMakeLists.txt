@@ -1,0 +1,20 @@
+if(NOT BYTEYARD_COMMAND_LINE)
+  return()
+endif()
+
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+
+# Debian builds cpp-httplib as a library. Elsewhere it is one header.
+add_library(byteyard_httplib INTERFACE)
+pkg_check_modules(httplib IMPORTED_TARGET cpp-httplib)
+if(httplib_FOUND)
+  target_link_libraries(byteyard_httplib INTERFACE PkgConfig::httplib)
+else()
+  find_path(HTTPLIB_INCLUDE httplib.h REQUIRED)
+  target_include_directories(byteyard_httplib SYSTEM INTERFACE ${HTTPLIB_INCLUDE})
+endif()
+
+add_executable(byteyard-serve main.cpp ../cli/folder_storage.cpp)
+target_link_libraries(byteyard-serve PRIVATE byteyard_source byteyard_httplib Threads::Threads)
+set_target_properties(byteyard-serve PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${Byteyard_BINARY_DIR})

@@ -1,0 +1,142 @@
+// What `byteyard serve` hands over to. It is an executable of its own because the HTTP library
+// brings OpenSSL, whose loading would double the time of every short build.
+
+#include <fmt/format.h>
+#include <httplib.h>
+
+#include <filesystem>
+#include <map>
+
+#include "core/cli/folder_storage.h"
+#include "core/source/files.h"
+#include "core/source/path.h"
+
+namespace byteyard::server {
+namespace {
+
+namespace fs = std::filesystem;
+using cli::FolderStorage;
+
+constexpr int not_found = 404;
+// A browser keeps connections open, and each holds a thread.
+constexpr std::size_t thread_count = 32;
+
+const char* content_type(const std::string& path) {
+  static const std::map<std::string, const char*> types = {
+      {".css", "text/css; charset=utf-8"},
+      {".gif", "image/gif"},
+      {".html", "text/html; charset=utf-8"},
+      {".ico", "image/x-icon"},
+      {".jpg", "image/jpeg"},
+      {".js", "text/javascript; charset=utf-8"},
+      {".json", "application/json"},
+      {".map", "application/json"},
+      {".md", "text/plain; charset=utf-8"},
+      {".mjs", "text/javascript; charset=utf-8"},
+      {".png", "image/png"},
+      {".svg", "image/svg+xml"},
+      {".ttf", "font/ttf"},
+      {".txt", "text/plain; charset=utf-8"},
+      {".wasm", "application/wasm"},
+      {".webmanifest", "application/manifest+json"},
+      {".webp", "image/webp"},
+      {".woff", "font/woff"},
+      {".woff2", "font/woff2"},
+      {".xml", "application/xml"},
+  };
+  const auto found = types.find(extension_of(path));
+  return found == types.end() ? "application/octet-stream" : found->second;
+}
+
+// Through a provider, since the library would compress a plain body afresh for each request.
+void send_file(Bytes bytes, const char* type, httplib::Response& response) {
+  const std::size_t size = bytes.size();
+  if (size == 0) {
+    response.set_content("", type);
+    return;
+  }
+  response.set_content_provider(
+      size, type,
+      [bytes = std::move(bytes)](std::size_t offset, std::size_t length, httplib::DataSink& sink) {
+        return offset < bytes.size() &&
+               sink.write(reinterpret_cast<const char*>(bytes.data()) + offset,
+                          std::min(length, bytes.size() - offset));
+      });
+}
+
+void answer(const FolderStorage& site, const httplib::Request& request,
+            httplib::Response& response) {
+  const std::string path = request.path + (request.path.ends_with('/') ? "index.html" : "");
+  const bool is_plain = path.find('\0') == std::string::npos;
+  if (std::optional<Bytes> bytes = is_plain ? site.read(path) : std::nullopt) {
+    send_file(std::move(*bytes), content_type(path), response);
+  } else if (is_plain && site.read(path + "/index.html")) {
+    // A page's relative addresses work only from below its folder.
+    response.set_redirect(fmt::format("./{}/", fs::path(path).filename().string()));
+  } else {
+    response.status = not_found;
+    response.set_content("Not found\n", "text/plain");
+  }
+}
+
+// Port 0 is any that is free.
+int bind_port(httplib::Server& server, const std::string& host, int first, int last) {
+  // The library's own options would let two servers share a port.
+  server.set_socket_options([](socket_t socket) {
+    const int yes = 1;
+    setsockopt(socket, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof(yes));
+  });
+  if (first == 0) {
+    if (const int port = server.bind_to_any_port(host); port > 0) {
+      return port;
+    }
+  } else {
+    for (int port = first; port <= last; ++port) {
+      if (server.bind_to_port(host, port)) {
+        return port;
+      }
+    }
+  }
+  throw std::runtime_error(
+      fmt::format("cannot listen on port {} of {}; choose another --port or --host", first, host));
+}
+
+void serve(const FolderStorage& site, const std::string& host, int first_port, int last_port) {
+  httplib::Server server;
+  server.new_task_queue = [] { return new httplib::ThreadPool(thread_count); };
+  server.set_payload_max_length(0);
+  server.set_tcp_nodelay(true);
+  // Pages of other origins load the demos from here.
+  server.set_default_headers({{"Access-Control-Allow-Origin", "*"},
+                              {"Cache-Control", "no-cache"},
+                              {"X-Content-Type-Options", "nosniff"}});
+  server.Get(".*", [&](const httplib::Request& request, httplib::Response& response) {
+    answer(site, request, response);
+  });
+  const int port = bind_port(server, host, first_port, last_port);
+  const bool is_ipv6 = host.find(':') != std::string::npos;
+  fmt::print("The playground is at http://{}:{}/ until Ctrl+C.\n",
+             is_ipv6 ? "[" + host + "]" : host, port);
+  std::fflush(stdout);
+  if (!server.listen_after_bind()) {
+    throw std::runtime_error("the server cannot accept connections");
+  }
+}
+
+}  // namespace
+}  // namespace byteyard::server
+
+// The words are the site's folder, the host, and the first and last port to try.
+int main(int count, char** words) {
+  try {
+    if (count != 5) {
+      throw std::runtime_error("this is a part of `byteyard serve`; run that");
+    }
+    byteyard::server::serve(byteyard::cli::FolderStorage(words[1]), words[2], std::stoi(words[3]),
+                            std::stoi(words[4]));
+    return 0;
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "byteyard: error: %s\n", error.what());
+    return 2;
+  }
+}
