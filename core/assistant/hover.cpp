@@ -19,7 +19,7 @@ void add_line(std::vector<std::string>& lines, std::string line) {
 }
 
 std::string describe_cost(std::int64_t size, isa::Time time, std::string_view unit) {
-  const std::string bytes = fmt::format("{} byte{}", size, size == 1 ? "" : "s");
+  std::string bytes = fmt::format("{} byte{}", size, size == 1 ? "" : "s");
   if (time.most == 0) {
     return bytes;
   }

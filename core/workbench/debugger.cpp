@@ -136,7 +136,9 @@ Debugger::Stop Debugger::checked_step() {
     return Stop::goal;
   }
   // No step leads to the first instruction.
-  if (const auto found = std::exchange(is_at_start_, false) ? breakpoint_level() : std::nullopt) {
+  const bool is_first =
+      std::exchange(is_at_start_, false) && timeline_.now() == timeline_.earliest();
+  if (const auto found = is_first ? breakpoint_level() : std::nullopt) {
     stand_on(*found);
     return Stop::breakpoint;
   }

@@ -24,7 +24,8 @@ for (const colorScheme of ["light", "dark"]) {
       await playground.button("Pause").click();
       await expectNoSeriousFault(page);
       await playground.button("Debug").click();
-      await playground.button("Show registers").click();
+      await page.getByLabel("Inspect").fill("$C000");
+      await expect(playground.button("Watch")).toBeVisible();
       await expectNoSeriousFault(page);
       for (const name of ["Examples", "Projects", "Share", "Help"]) {
         await playground.button(name).click();

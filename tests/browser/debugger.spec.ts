@@ -223,7 +223,7 @@ test("a link with a broken recording says so", async ({ playground }) => {
   await playground.open(
     linkTo({ language: "baslike", main: "a.b", files: { "a.b": "" }, recording }),
   );
-  await expect(playground.alert.first()).toContainText("Its recording cannot be read");
+  await expect(playground.alert.first()).toContainText("recording cannot be read");
 });
 
 test("references, the outline and each line's cost are there while the file has errors", async ({

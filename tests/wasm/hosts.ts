@@ -11,7 +11,7 @@ const mostKibibytes = 1 << 20;
 
 const summary = (bytes) => Buffer.from(bytes.subarray(0, 1 << 16)).toString("hex");
 
-export function runNatively(language, files) {
+function runNatively(language, files) {
   const folder = mkdtempSync(join(tmpdir(), "byteyard-"));
   try {
     for (const [path, content] of Object.entries(files)) {
@@ -36,7 +36,7 @@ export function runNatively(language, files) {
   }
 }
 
-export function runInWebAssembly(language, files) {
+function runInWebAssembly(language, files) {
   const workbench = new core.Workbench();
   for (const [path, content] of Object.entries(files)) {
     workbench.setFile(path, new Uint8Array(Buffer.from(content)));
@@ -55,3 +55,5 @@ export function runInWebAssembly(language, files) {
   workbench.delete();
   return result;
 }
+
+export const hosts = Object.entries({ natively: runNatively, "in WebAssembly": runInWebAssembly });

@@ -1,7 +1,7 @@
 // Past a limit, a build ends in a message that names it. The native run has 1 GiB of memory.
 
 import { describe, expect, test } from "vitest";
-import { runInWebAssembly, runNatively } from "./hosts";
+import { hosts } from "./hosts";
 
 const many = 100_000;
 const nested = (open, middle, close) => open.repeat(many) + middle + close.repeat(many);
@@ -64,7 +64,7 @@ const tooMuch = {
 
 /** No limit forbids these, and they must not overflow a stack. */
 const deepButFine = {
-  basm: `org 0\ndb 0 ${"+ 0".repeat(400)}`,
+  basm: `org #4000\nret\ndb 0 ${"+ 0".repeat(400)}`,
   bass: `arch snes.cpu\n${nested("if 1 {\n", "stp\n", "}\n")}`,
   ez80: nested("if 1\n", "ret\n", "endif\n"),
   bsimple: `import "lib/startup.i"\nmain() { return 1 ${"+ 1".repeat(many)}; }`,
@@ -72,12 +72,12 @@ const deepButFine = {
   baslike: nested("IFE 0 ", "NEG ", "ENF "),
 };
 
-describe.each([runNatively, runInWebAssembly])("$name", (run) => {
+describe.each(hosts)("%s", (_host, run) => {
   describe.each(Object.entries(tooMuch))("%s refuses", (language, sources) => {
     test.each(Object.entries(sources))("%s", (_, main) => {
       const [first] = run(language, { main }).messages.match(/^main:\d+:\d+: error: .*/m) ?? [""];
       expect(first).toMatch(
-        /error: .*(limit|most|more than|over|deep|from 1 to).*\d|error: .*\d.*(limit|deep|steps)/,
+        /error: .*(limit|most|more than|over|deep|from 1 to).*\d|error: .*\d.*(limit|deep|steps|MiB)/,
       );
     });
   });

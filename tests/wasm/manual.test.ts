@@ -10,7 +10,7 @@ const languages = core.languages();
 /** The words in a page's code spans. An example that happens to use a word does not explain it. */
 function quotedWords(text) {
   const spans = text.replace(/^```[\s\S]*?^```/gm, "").match(/(`+)[\s\S]+?\1/g) ?? [];
-  return spans.join(" ").match(/&?\w+(?:\.\w+)*|\w+/g) ?? [];
+  return spans.join(" ").match(/[&.]?\w+(?:\.\w+)*|\w+/g) ?? [];
 }
 
 test.each(languages)("the pages of $name list its directives and functions", ({ id, syntax }) => {
@@ -18,7 +18,7 @@ test.each(languages)("the pages of $name list its directives and functions", ({ 
   const listed = new Set(
     pagesOf(id)
       .flatMap((name) => quotedWords(read(name)))
-      .flatMap((word) => [word, word.replace("&", "")].map(fold)),
+      .flatMap((word) => [word, word.replace(/^[&.]/, "")].map(fold)),
   );
   // An assembler's instructions are in its CPU's manual, but BASLIKE's are its own.
   const kinds = ["directive", "function", ...(id === "baslike" ? ["instruction"] : [])];

@@ -1,7 +1,7 @@
 // Files as people really save them give what a clean file does, natively and in the page's core.
 
 import { describe, expect, test } from "vitest";
-import { runInWebAssembly, runNatively } from "./hosts";
+import { hosts } from "./hosts";
 
 /** Each prints "hi" from a part that it includes. `%` stands for a comment's text. */
 const programs = {
@@ -64,7 +64,7 @@ const paths = {
   "accents in another case": ["\xc9T\xc9.inc", "\xe9t\xe9.inc"],
 };
 
-describe.each([runNatively, runInWebAssembly])("$name", (run) => {
+describe.each(hosts)("%s", (_host, run) => {
   describe.each(Object.entries(programs))("%s", (language, { main, part, text }) => {
     const outcome = (form, [named, stored] = ["part.inc", "part.inc"]) =>
       run(language, { main: form(main(named)), [stored]: form(part) });

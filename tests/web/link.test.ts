@@ -48,7 +48,7 @@ test("a long text survives the slices that it is inflated in", () => {
 });
 
 test("unknown fields and unusable optional ones are ignored", () => {
-  expect(decodeLink(payload({ breakpoints: [3], speed: -1, name: 7 }))).toEqual({
+  expect(decodeLink(payload({ colour: [3], speed: -1, name: 7 }))).toEqual({
     name: "a",
     language: "basm",
     main: "a.asm",

@@ -6,6 +6,8 @@ import { isRecord } from "./project";
 export interface SharedMoment {
   breakpoints: Breakpoint[];
   recording?: Recording;
+  /** For the user: what could not be read. The project opens without it. */
+  problem?: string;
 }
 
 const detailsOfInput = new Map([
@@ -36,27 +38,26 @@ function isRecording(value: unknown): value is Recording {
   );
 }
 
-function readBreakpoint(value: unknown): Breakpoint {
+function readBreakpoint(value: unknown): Breakpoint[] {
   if (!isRecord(value) || typeof value.path !== "string" || !hasTypes([value.line], ["number"])) {
-    throw new Error("A breakpoint needs a path and a line.");
+    return [];
   }
   const condition = typeof value.condition === "string" ? value.condition : "";
-  return { path: value.path, line: Number(value.line), condition };
+  return [{ path: value.path, line: Number(value.line), condition }];
 }
 
-/** Throws an error whose message is meant for the user. */
-export function readMoment({
-  breakpoints,
-  recording,
-}: Record<string, unknown>): SharedMoment | undefined {
-  if (breakpoints === undefined && recording === undefined) {
-    return undefined;
+export function readMoment(fields: Record<string, unknown>): SharedMoment | undefined {
+  const listed: unknown[] = [fields.breakpoints ?? []].flat();
+  const breakpoints = listed.flatMap(readBreakpoint);
+  const recording = isRecording(fields.recording) ? fields.recording : undefined;
+  if (fields.recording !== undefined && !recording) {
+    return {
+      breakpoints,
+      problem: "This link's recording cannot be read, so it runs from the start.",
+    };
   }
-  if (recording !== undefined && !isRecording(recording)) {
-    throw new Error("Its recording cannot be read.");
+  if (breakpoints.length < listed.length) {
+    return { breakpoints, recording, problem: "Some of this link's breakpoints cannot be read." };
   }
-  if (breakpoints !== undefined && !Array.isArray(breakpoints)) {
-    throw new Error("Its breakpoints are no list.");
-  }
-  return { breakpoints: (breakpoints ?? []).map(readBreakpoint), recording };
+  return recording || breakpoints.length > 0 ? { breakpoints, recording } : undefined;
 }

@@ -187,6 +187,9 @@ opening.subscribe(() => {
   const { moment } = project.peek();
   pendingRecording = moment?.recording;
   stopSearching();
+  if (moment?.problem) {
+    notify({ kind: "problem", text: moment.problem });
+  }
   batch(() => {
     isDebugging.value = isDebugging.peek() || moment !== undefined;
     breakpoints.value = moment?.breakpoints ?? [];

@@ -77,7 +77,9 @@ void expand(Assembly& assembly, std::string& text) {
       text.replace(open, close + 1 - open, value);
       settled = settled + value.size() - (close + 1 - open);
       if (++replacements > most_replacements || text.size() > longest_expansion) {
-        throw Fatal("the defines in this statement expand without end; does one contain itself?");
+        throw Fatal(
+            "the defines in this statement expand without end, or past the limit of 1 MiB; "
+            "does one contain itself?");
       }
     } else {
       settled = open;
