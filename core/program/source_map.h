@@ -29,6 +29,12 @@ class SourceMap {
   };
 
   void add(const Entry& entry);
+  // Keeps its storage, for an assembler's next pass.
+  void clear() {
+    entries_.clear();
+    is_ascending_ = true;
+  }
+  void reserve(std::size_t entries) { entries_.reserve(entries); }
 
   // Where a byte was written twice, the later statement has it. Null if none has.
   const Entry* entry_at(emu::Address address) const;

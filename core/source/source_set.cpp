@@ -27,6 +27,16 @@ Position position_in(const SourceFile& file, std::size_t offset) {
           rest.substr(0, rest.find('\n'))};
 }
 
+std::vector<std::uint32_t> line_starts_of(std::string_view text) {
+  std::vector<std::uint32_t> starts(std::count(text.begin(), text.end(), '\n') + 1);
+  // Without a branch at each line's end, since none could be predicted.
+  for (std::uint32_t offset = 0, line = 1; line < starts.size(); ++offset) {
+    starts[line] = offset + 1;
+    line += text[offset] == '\n' ? 1 : 0;
+  }
+  return starts;
+}
+
 }  // namespace
 
 Span SourceFile::span_of_line(int line) const {
@@ -67,11 +77,7 @@ const SourceFile& SourceSet::add(std::string path, std::string text) {
   file.base = next_base_;
   // The gap gives the end of a file an offset of its own.
   next_base_ += static_cast<std::uint32_t>(file.text.size()) + 1;
-  std::size_t line_start = 0;
-  do {
-    file.line_starts.push_back(static_cast<std::uint32_t>(line_start));
-    line_start = file.text.find('\n', line_start) + 1;
-  } while (line_start != 0);
+  file.line_starts = line_starts_of(file.text);
   return file;
 }
 

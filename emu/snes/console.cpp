@@ -99,7 +99,8 @@ void Console::advance(bool may_run_on) {
   }
 }
 
-void Console::run_instructions(Clock deadline) {
+// With the whole CPU inlined, an instruction costs no calls.
+[[gnu::flatten, gnu::noinline]] void Console::run_instructions(Clock deadline) {
   deadline_ = deadline;
   do {
     ++state_.instructions;

@@ -4,8 +4,9 @@
 #include <initializer_list>
 #include <span>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
+
+#include "core/source/word_map.h"
 
 // Tables give a keyword's spellings as one string, with blanks between.
 namespace byteyard::basm {
@@ -24,8 +25,14 @@ inline std::vector<std::string_view> split_words(std::string_view words) {
 }
 
 inline bool has_word(std::string_view words, std::string_view word) {
-  const std::vector<std::string_view> all = split_words(words);
-  return std::find(all.begin(), all.end(), word) != all.end();
+  while (!words.empty()) {
+    const std::string_view first = first_word(words);
+    if (first == word) {
+      return true;
+    }
+    words.remove_prefix(std::min(first.size() + 1, words.size()));
+  }
+  return false;
 }
 
 // Finds a table's rows by any of their `names`.
@@ -44,13 +51,13 @@ class KeywordIndex {
   }
 
   const Row* find(std::string_view name) const {
-    const auto found = rows_.find(name);
-    return found == rows_.end() ? nullptr : found->second;
+    const Row* const* found = rows_.find(name);
+    return found == nullptr ? nullptr : *found;
   }
   const std::vector<std::string_view>& names() const { return names_; }
 
  private:
-  std::unordered_map<std::string_view, const Row*> rows_;
+  WordMap<const Row*> rows_;
   std::vector<std::string_view> names_;
 };
 

@@ -8,7 +8,8 @@
 namespace byteyard::emu::agon {
 namespace {
 
-using MixedCore = ez80::Core<Board, ez80::Mode::suffixed>;
+using ez80::Mode;
+using ez80::with_core;
 
 namespace entry {
 constexpr Long reset = 0x00;
@@ -111,9 +112,9 @@ void Mos::boot(Hardware& hardware, const Image& image) {
   cpu.adl = cpu.madl = cpu.iff1 = cpu.iff2 = true;
   if (has_header_ && board.peek(start + mode_offset) == 0) {
     cpu.mbase = start & ~ez80::word_mask;
-    MixedCore{cpu, board}.call(start, false);
+    with_core<Mode::suffixed>(cpu, board, [&](auto core) { core.call(start, false); });
   } else {
-    ez80::Core<Board, ez80::Mode::adl>{cpu, board}.call(start, true);
+    with_core<Mode::adl>(cpu, board, [&](auto core) { core.call(start, true); });
   }
   cpu.cycles = 0;
 }
@@ -212,7 +213,7 @@ bool Mos::enter_restart(Hardware& hardware) {
   }
   if (is_done) {
     cpu.cycles += cycles_per_call;
-    MixedCore{cpu, board}.return_to_caller();
+    with_core<Mode::suffixed>(cpu, board, [](auto core) { core.return_to_caller(); });
   }
   return is_done;
 }

@@ -17,7 +17,7 @@ void Dsp::write(Byte address, Byte value) {
   }
 }
 
-Stereo Dsp::make_sample(AudioRam& ram) {
+[[gnu::flatten]] Stereo Dsp::make_sample(AudioRam& ram) {
   counter_.tick();
   if (counter_.is_due(registers_[flg] & flag::noise_rate)) {
     noise_ = noise_ >> 1 | ((noise_ ^ noise_ >> 1) & 1) << 14;

@@ -1,5 +1,7 @@
 #include "emu/snes/ppu/sprites.h"
 
+#include <cstring>
+
 #include "emu/snes/ppu/tiles.h"
 
 namespace byteyard::emu::snes {
@@ -53,9 +55,23 @@ struct Range {
   bool is_over = false;
 };
 
+// Most lines have no sprite. This has no branch, so it becomes vector instructions.
+bool may_cross(const VideoMemory& memory, int y, std::uint32_t height) {
+  std::uint32_t crossings = 0;
+  for (unsigned number = 0; number < sprite_count; ++number) {
+    std::uint32_t entry = 0;
+    std::memcpy(&entry, &memory.oam[number * 4], sizeof entry);
+    crossings |= ((y - 1 - (entry >> 8)) & 0xFF) - height;
+  }
+  return crossings >> 31 != 0;
+}
+
 void find_sprites(const SpriteSettings& settings, const VideoMemory& memory, int y, bool odd_field,
                   Range& range) {
   const auto& small_and_large = sizes[settings.sizes];
+  if (!may_cross(memory, y, small_and_large[1].height)) {
+    return;
+  }
   for (unsigned order = 0; order < sprite_count; ++order) {
     const unsigned number = (settings.first + order) % sprite_count;
     const Byte* entry = &memory.oam[number * 4];

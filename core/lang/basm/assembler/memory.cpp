@@ -38,7 +38,7 @@ void Memory::begin_pass() {
   ++pass_;
   last_pass_pages_ = std::exchange(pages_, {});
   early_reads_.clear();
-  source_map_ = {};
+  source_map_.clear();
   cursor = {};
   section_bounds = {};
   limit = size - 1;

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "core/lang/basm/assembler/calls.h"
 #include "core/lang/basm/assembler/evaluate.h"
 #include "core/lang/basm/assembler/instructions.h"
@@ -11,6 +13,8 @@
 
 namespace byteyard::basm {
 namespace {
+
+constexpr std::size_t most_expected_statements = 1 << 18;
 
 void define_label(Assembly& assembly, const Name& name, Span span) {
   constexpr emu::Address bank_size = 0x4000;
@@ -138,7 +142,11 @@ void run_file(Assembly& assembly, const SourceFile& file) {
   const Block*& block = assembly.parsed_files[&file];
   if (block == nullptr) {
     const Text& text = assembly.forest.texts.emplace_back(file);
-    block = &parse({&text, 0, static_cast<std::uint32_t>(file.text.size())}, assembly.forest);
+    // A file of blank lines must not claim more memory than one of statements could.
+    const std::size_t expected =
+        std::min({file.line_starts.size(), file.text.size() / 8, most_expected_statements});
+    block =
+        &parse({&text, 0, static_cast<std::uint32_t>(file.text.size())}, assembly.forest, expected);
   }
   assembly.pass.included.insert(&file);
   run(assembly, *block);

@@ -4,10 +4,9 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "core/lang/basm/values/format.h"
-
-#include <algorithm>
 
 namespace byteyard::basm {
 namespace {
@@ -121,12 +120,21 @@ bool Symbols::is_defined(const Name& name) {
 }
 
 const Name* Symbols::in_other_case(const Name& name) {
-  budget_.spend(globals_.size() / Budget::bytes_per_step);
-  const std::string& wanted = home_of(name).name->lower;
-  const auto found = std::find_if(globals_.begin(), globals_.end(), [&](const Entry& entry) {
-    return entry.defined_in >= pass_ - 1 && entry.name->lower == wanted;
-  });
-  return found != globals_.end() ? found->name : nullptr;
+  for (const Entry* entry : std::exchange(not_yet_by_case_, {})) {
+    by_lower_case_[entry->name->lower].push_back(entry);
+  }
+  const auto* entries = by_lower_case_.find(home_of(name).name->lower);
+  if (entries == nullptr) {
+    return nullptr;
+  }
+  budget_.spend(entries->size());
+  const Name* first = nullptr;
+  for (const Entry* entry : *entries) {
+    if (entry->defined_in >= pass_ - 1 && (first == nullptr || entry->name->id < first->id)) {
+      first = entry->name;
+    }
+  }
+  return first;
 }
 
 bool Symbols::is_used(const Name& name) {
@@ -162,6 +170,9 @@ void Symbols::define(const Name& name, Value value, Role role, Span definition,
         fmt::format("'{}' is already {}{}", entry.name->text, name_of(entry.role), advice),
         related);
     return;
+  }
+  if (!is_anonymous && name.text.front() != '@' && !std::exchange(entry.was_ever_defined, true)) {
+    not_yet_by_case_.push_back(&entry);
   }
   entry.value = std::move(value);
   entry.definition = definition;

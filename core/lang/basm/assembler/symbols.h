@@ -10,6 +10,7 @@
 #include "core/lang/basm/syntax/names.h"
 #include "core/lang/basm/values/value.h"
 #include "core/program/program.h"
+#include "core/source/word_map.h"
 
 namespace byteyard::basm {
 
@@ -74,6 +75,7 @@ class Symbols {
     Value value;
     Span definition;
     Role role = Role::label;
+    bool was_ever_defined = false;
     std::uint32_t bank = 0;
     int defined_in = -1;  // Passes.
     int first_used_in = -1;
@@ -95,6 +97,9 @@ class Symbols {
   std::deque<Entry> globals_;  // By their names' ids.
   std::unordered_map<std::uint64_t, Entry> scoped_;
   std::deque<std::unordered_map<const Name*, Value>> locals_;
+  // The globals that have been defined. Only an unknown name has them indexed.
+  WordMap<std::vector<const Entry*>> by_lower_case_;
+  std::vector<const Entry*> not_yet_by_case_;
 
   int pass_ = 0;
   std::uint64_t guess_count_ = 0;

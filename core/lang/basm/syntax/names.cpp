@@ -8,8 +8,8 @@
 namespace byteyard::basm {
 
 const Name& Names::intern(std::string_view text) {
-  if (const auto found = by_text_.find(text); found != by_text_.end()) {
-    return *found->second;
+  if (const Name* const* found = by_text_.find(text)) {
+    return **found;
   }
   if (spelling_.ignores_case && lower_case(text) != text) {
     return intern(lower_case(text));

@@ -8,6 +8,7 @@
 #include <unordered_map>
 
 #include "core/isa/z80.h"
+#include "core/source/word_map.h"
 
 namespace byteyard::basm {
 
@@ -44,7 +45,7 @@ class Names {
  private:
   Spelling spelling_;
   std::deque<Name> names_;
-  std::unordered_map<std::string_view, const Name*> by_text_;
+  WordMap<const Name*> by_text_;
   std::unordered_map<std::uint64_t, const Name*> joined_;
 };
 

@@ -36,13 +36,14 @@ std::optional<AssignmentSign> scan_assignment_sign(Scanner& scanner) {
 
 }  // namespace
 
-const Block& parse(Excerpt source, Forest& forest) {
-  return Parser(source, forest).block("");
+const Block& parse(Excerpt source, Forest& forest, std::size_t expected) {
+  return Parser(source, forest).block("", expected);
 }
 
-const Block& Parser::block(std::string_view enders) {
+const Block& Parser::block(std::string_view enders, std::size_t expected) {
   const Budget::Nesting nesting(forest_.budget);
   Block& statements = forest_.blocks.emplace_back();
+  statements.reserve(expected);
   Block* const outer = std::exchange(block_, &statements);
   enders_.push_back(enders);
   while (true) {

@@ -11,7 +11,8 @@
 namespace byteyard::basm {
 
 // A mistake becomes a statement of the block, and parsing goes on at the next one.
-const Block& parse(Excerpt source, Forest& forest);
+// A guess at how many statements there are spares a long block from being moved as it grows.
+const Block& parse(Excerpt source, Forest& forest, std::size_t expected = 0);
 
 // Statements and blocks. A directive that is written in a way of its own reads itself through this.
 class Parser {
@@ -25,7 +26,7 @@ class Parser {
 
   // Statements up to the end of the text, or up to one of `enders` or of an outer block's enders.
   // That word is left for the caller.
-  const Block& block(std::string_view enders);
+  const Block& block(std::string_view enders, std::size_t expected = 0);
   // Takes the next word if it is one of `words`, and gives it in lower case. Otherwise empty.
   std::string_view accept_one_of(std::string_view words);
   // Takes one of the command's closers, or records that its block is still open.

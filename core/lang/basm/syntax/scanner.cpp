@@ -48,14 +48,6 @@ void Scanner::take(std::size_t count) {
   skip_blanks();
 }
 
-bool Scanner::accept(char letter) {
-  if (peek() != letter) {
-    return false;
-  }
-  take(1);
-  return true;
-}
-
 bool Scanner::accept(std::string_view sign) {
   if (!rest().starts_with(sign)) {
     return false;

@@ -32,7 +32,13 @@ class Scanner {
   std::size_t string_length() const;
 
   void take(std::size_t count);
-  bool accept(char letter);
+  bool accept(char letter) {
+    if (peek() != letter) {
+      return false;
+    }
+    take(1);
+    return true;
+  }
   bool accept(std::string_view sign);
   // In any case.
   bool accept_word(std::string_view lower);

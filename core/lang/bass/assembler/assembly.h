@@ -5,7 +5,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
-#include <unordered_map>
+#include <utility>
 #include <vector>
 
 #include "core/lang/bass/assembler/constants.h"
@@ -14,6 +14,7 @@
 #include "core/lang/bass/syntax/lines.h"
 #include "core/lang/bass/tables/library.h"
 #include "core/lang/language.h"
+#include "core/source/word_map.h"
 
 namespace byteyard::bass {
 
@@ -85,9 +86,11 @@ struct Assembly {
   int error_count = 0;
 
   Arena& lasting;
+  // Lately parsed statements, by a hash of their text. A source repeats most of its instructions.
+  std::vector<std::pair<std::uint32_t, Statement*>> recent = decltype(recent)(4096);
   // Statements that came of expanding defines, by their text. Dropped when there are too many.
   Arena passing;
-  std::unordered_map<std::string_view, Statement*> expanded;
+  WordMap<Statement*> expanded;
 
   // Kept for their storage.
   std::string expansion;

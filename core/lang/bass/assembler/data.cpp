@@ -10,6 +10,7 @@
 #include "core/lang/bass/failure.h"
 #include "core/lang/bass/syntax/literals.h"
 #include "core/lang/bass/syntax/statement_parser.h"
+#include "core/source/word_map.h"
 
 namespace byteyard::bass {
 namespace {
@@ -64,13 +65,15 @@ bool try_data(Assembly& assembly, Statement& statement) {
   const std::string_view text = statement.text;
   for (const DataCommand& command : assembly.pass.data_commands) {
     const std::size_t length = command.name.size();
-    if (text.size() <= length || text[length] != ' ' || !text.starts_with(command.name)) {
+    if (text.size() <= length || text[length] != ' ' || !begins_with(text, command.name)) {
       continue;
     }
-    if (statement.data.empty()) {
-      statement.data = parse_arguments(text.substr(length), assembly.parsing());
+    if (statement.data == nullptr) {
+      const ParseContext context = assembly.parsing();
+      statement.data = &(context.arena.make<std::span<Argument>>() =
+                             parse_arguments(text.substr(length), context));
     }
-    write_data(assembly, statement.data, command.size);
+    write_data(assembly, *statement.data, command.size);
     return true;
   }
   return false;

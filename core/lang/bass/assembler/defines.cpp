@@ -86,17 +86,29 @@ void expand(Assembly& assembly, std::string& text) {
   }
 }
 
+Statement& plain_statement(Assembly& assembly, std::string_view text) {
+  const std::uint32_t hash = hash_of(text);
+  auto& [known_hash, known] = assembly.recent[hash % assembly.recent.size()];
+  // Only an instruction is shared: what is wrong with anything else may depend on where it stands.
+  if (known_hash != hash || known == nullptr || known->text != text ||
+      known->resolution.row == nullptr) {
+    known = &parse_statement(text, assembly.parsing());
+    known_hash = hash;
+  }
+  return *known;
+}
+
 }  // namespace
 
 Statement& statement_of(Assembly& assembly, Line& line) {
   if (!line.has_defines) {
     if (line.statement == nullptr) {
-      line.statement = &parse_statement(line.text, assembly.parsing());
+      line.statement = &plain_statement(assembly, line.text);
     }
     return *line.statement;
   }
   if (assembly.passing.size() > largest_cache) {
-    assembly.expanded.clear();
+    assembly.expanded = {};
     assembly.passing = {};
   }
   assembly.expansion = line.text;
@@ -106,12 +118,12 @@ Statement& statement_of(Assembly& assembly, Line& line) {
   if (role_of(text) != line.role) {
     throw Failure("a define cannot open or close a block: braces are matched before it expands");
   }
-  if (const auto found = assembly.expanded.find(text); found != assembly.expanded.end()) {
-    return *found->second;
+  if (Statement* const* found = assembly.expanded.find(text)) {
+    return **found;
   }
   text = assembly.passing.keep(text);
   Statement& statement = parse_statement(text, assembly.parsing());
-  assembly.expanded.emplace(text, &statement);
+  assembly.expanded[text] = &statement;
   return statement;
 }
 

@@ -39,9 +39,7 @@ void resolve_expression(Assembly& assembly, Statement& statement) {
       assembly.constants.read(assembly.scopes.prefixes(), expression->name) == nullptr) {
     throw explain_unmatched(assembly, statement.text, nullptr);
   }
-  statement.resolution = {assembly.pass.table_version, nullptr,
-                          context.arena.make_array<const Expression*>(1)};
-  statement.resolution.operands[0] = expression;
+  statement.resolution = {assembly.pass.table_version, nullptr, expression};
 }
 
 void resolve(Assembly& assembly, Statement& statement) {
@@ -56,21 +54,27 @@ void resolve(Assembly& assembly, Statement& statement) {
     return resolve_expression(assembly, statement);
   }
   const ParseContext context = assembly.parsing();
-  const auto operands = context.arena.make_array<const Expression*>(texts.size());
+  const Expression* operands = nullptr;
+  const Expression** link = &operands;
   for (std::size_t index = 0; index < texts.size(); ++index) {
     // The offset of `lw t0,(t1)` may be left out.
     const bool is_omitted =
         trim(texts[index]).empty() && row->fields[index].following.starts_with('(');
-    operands[index] =
-        &parse_expression(is_omitted ? "0" : without_size_prefix(texts[index]), context);
+    Expression& operand =
+        parse_expression(is_omitted ? "0" : without_size_prefix(texts[index]), context);
+    *link = &operand;
+    link = &operand.next;
   }
   statement.resolution = {pass.table_version, row, operands};
 }
 
 // Bits enter at the low end, and the low byte leaves whenever there is a whole one.
-void write_bits(Assembly& assembly, std::int64_t value, int width) {
+inline void write_bits(Assembly& assembly, std::int64_t value, int width) {
   for (; width >= byte_bits; width -= byte_bits, value >>= byte_bits) {
     assembly.output.write(static_cast<std::uint8_t>(value));
+  }
+  if (width == 0) {
+    return;
   }
   Pass& pass = assembly.pass;
   pass.pending_bits = pass.pending_bits << width | (value & ((1 << width) - 1));
@@ -117,7 +121,10 @@ void encode(Assembly& assembly, const Resolution& resolution) {
       write_bits(assembly, token.value, token.width);
       continue;
     }
-    std::uint64_t bits = evaluate(assembly, *resolution.operands[token.field], Use::operand);
+    const Expression& operand = resolution.operand(token.field);
+    std::uint64_t bits = operand.operation == Operation::number
+                             ? operand.value
+                             : evaluate(assembly, operand, Use::operand);
     if (token.type == Token::Type::repeat) {
       write_repeats(assembly, token, static_cast<std::int64_t>(bits));
     } else if (token.type == Token::Type::relative || token.type == Token::Type::shifted_relative) {
@@ -169,7 +176,7 @@ void run_instruction(Assembly& assembly, Statement& statement) {
   }
   const Resolution& resolution = statement.resolution;
   if (resolution.row == nullptr) {
-    evaluate(assembly, *resolution.operands[0]);
+    evaluate(assembly, resolution.operand(0));
     return;
   }
   assembly.budget.spend(resolution.row->tokens.size() * (16 + statement.text.size()) / 128);

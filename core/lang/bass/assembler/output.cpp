@@ -11,10 +11,15 @@ namespace byteyard::bass {
 namespace {
 
 constexpr std::size_t most_targets = 1000;
+// The turns of a loop may share one entry of the source map, so their count is only a bound.
+constexpr std::size_t most_reserved_entries = 1 << 18;
 
 }  // namespace
 
 void Output::start_pass(const std::string& raw_path, const Bytes& patched) {
+  for (const Target& target : targets_) {
+    earlier_statements_[target.path] = std::min(target.statements, most_reserved_entries);
+  }
   targets_.clear();
   target_ = &targets_.emplace_back(Target{.path = raw_path, .bytes = patched});
   target_->is_patch = !patched.empty();
@@ -150,7 +155,9 @@ bool Output::settle(const std::optional<Origin>& origin, Content content) {
   const auto first = static_cast<std::uint32_t>(position_ - count);
   if (!target_->entry) {
     target_->entry = static_cast<std::uint32_t>(pc() - position_);
+    target_->source_map.reserve(std::exchange(earlier_statements_[target_->path], 0));
   }
+  ++target_->statements;
   if (origin) {
     target_->source_map.add({first, static_cast<std::uint32_t>(count), *origin,
                              static_cast<std::uint32_t>(pc() - count), content});

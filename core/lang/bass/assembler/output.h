@@ -21,6 +21,7 @@ struct Target {
   SourceMap source_map;
   std::optional<std::uint32_t> entry;  // The pc() of its first byte, once any is written.
   std::vector<const Architecture*> architectures;  // Those of the instructions in it.
+  std::size_t statements = 0;                      // How many have written to it.
   bool is_patch = false;                           // It held bytes before the build.
   bool is_inserted = false;  // The build has read it back, so it is only a part of the result.
   bool is_deleted = false;
@@ -92,6 +93,7 @@ class Output {
   std::size_t bytes_read_ = 0;
 
   std::deque<Target> targets_;
+  std::map<std::string, std::size_t> earlier_statements_;  // Of each file, in the last pass.
   Target* target_ = nullptr;
   std::uint64_t bytes_held_ = 0;
   std::uint64_t position_ = 0;  // In the file. `output` rewinds it, and leaves the origin.

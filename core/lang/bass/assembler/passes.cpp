@@ -106,7 +106,9 @@ Program assemble(const BuildContext& context) {
   Assembly assembly(context, arena, std::move(lines), dialect);
   Program program = run_passes(assembly);
   if (context.wants_declarations()) {
-    program.symbols = assembly.constants.symbols();
+    if (program.symbols.empty()) {
+      program.symbols = assembly.constants.symbols();
+    }
     program.declarations = declarations_in(assembly.lines);
     if (assembly.pass.architecture != nullptr) {
       add_mnemonics(assembly.pass.architecture->table, program.declarations);

@@ -42,7 +42,9 @@ class Arena {
   void* take(std::size_t size) {
     size = (size + alignment - 1) & ~(alignment - 1);
     if (size > free_.size()) {
-      free_ = blocks_.emplace_back(std::max(size, block_size));
+      const std::size_t length = std::max(size, block_size);
+      // Not cleared, since each item is made afresh.
+      free_ = {blocks_.emplace_back(new std::byte[length]).get(), length};
     }
     void* taken = free_.data();
     free_ = free_.subspan(size);
@@ -50,7 +52,7 @@ class Arena {
     return taken;
   }
 
-  std::vector<std::vector<std::byte>> blocks_;
+  std::vector<std::unique_ptr<std::byte[]>> blocks_;
   std::span<std::byte> free_;
   std::size_t size_ = 0;
 };

@@ -281,7 +281,7 @@ class Parser {
 
 }  // namespace
 
-const Expression& parse_expression(std::string_view text, const ParseContext& context) {
+Expression& parse_expression(std::string_view text, const ParseContext& context) {
   return Parser(trim(text), context).whole();
 }
 

@@ -7,7 +7,7 @@
 
 namespace byteyard::bass {
 
-const Expression& parse_expression(std::string_view text, const ParseContext& context);
+Expression& parse_expression(std::string_view text, const ParseContext& context);
 
 std::vector<std::string_view> function_names();
 

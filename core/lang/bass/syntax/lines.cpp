@@ -1,5 +1,7 @@
 #include "core/lang/bass/syntax/lines.h"
 
+#include <array>
+
 #include "core/lang/bass/syntax/text.h"
 
 namespace byteyard::bass {
@@ -9,38 +11,65 @@ bool is_blank(char letter) {
   return letter == ' ' || letter == '\t';
 }
 
+// The letters that can end a statement, hide its end, or make it need more than trimming.
+constexpr auto is_notable = [] {
+  std::array<bool, 256> notable{};
+  for (const char letter : std::string_view("\n;/\"'{\t")) {
+    notable[static_cast<std::uint8_t>(letter)] = true;
+  }
+  return notable;
+}();
+
 }  // namespace
 
 bool LineReader::read(Line& line) {
   while (position_ < text_.size()) {
-    if (position_ >= line_end_) {
-      line_end_ = std::min(text_.find('\n', position_), text_.size());
+    while (position_ < text_.size() && is_blank(text_[position_])) {
+      ++position_;
     }
-    const std::string_view rest = text_.substr(position_, line_end_ - position_);
-    std::size_t length = 0;
-    std::size_t next = line_end_ + 1;
-    while (length < rest.size()) {
-      const char letter = rest[length];
-      if (letter == ';') {
-        next = position_ + length + 1;
-        break;
-      }
-      if (letter == '/' && rest.substr(length).starts_with("//")) {
-        break;
-      }
-      length += letter == '"' || letter == '\'' ? quoted_length(rest.substr(length)) : 1;
+    const std::size_t begin = position_;
+    const bool is_plain = skip_statement();
+    const std::string_view text = trim(text_.substr(begin, position_ - begin));
+    if (position_ < text_.size() && text_[position_] == '/') {
+      position_ = std::min(text_.find('\n', position_), text_.size());
     }
-    position_ = next;
-
-    if (const std::string_view text = trim(rest.substr(0, length)); !text.empty()) {
-      const auto begin = static_cast<std::uint32_t>(text.data() - text_.data());
-      line = {.text = squeeze(text)};
-      line.origin.span = {begin, begin + static_cast<std::uint32_t>(text.size())};
-      line.has_defines = text.find('}', text.find('{')) != std::string_view::npos;
+    ++position_;
+    if (!text.empty()) {
+      line = Line();
+      line.text = is_plain ? text : squeeze(text);
+      line.origin.span = {static_cast<std::uint32_t>(begin),
+                          static_cast<std::uint32_t>(begin + text.size())};
+      line.has_defines = !is_plain && text.find('}', text.find('{')) != std::string_view::npos;
       return true;
     }
   }
   return false;
+}
+
+bool LineReader::skip_statement() {
+  bool is_plain = true;
+  bool follows_space = false;
+  std::size_t end = position_;
+  for (; end < text_.size(); ++end) {
+    const char letter = text_[end];
+    is_plain &= !(follows_space & (letter == ' '));
+    follows_space = letter == ' ';
+    if (!is_notable[static_cast<std::uint8_t>(letter)]) {
+      continue;
+    }
+    if (letter == '\n' || letter == ';' || text_.substr(end).starts_with("//")) {
+      break;
+    }
+    is_plain = false;
+    if (letter == '"' || letter == '\'') {
+      if (end >= line_end_) {
+        line_end_ = std::min(text_.find('\n', end), text_.size());
+      }
+      end += quoted_length(text_.substr(end, line_end_ - end)) - 1;
+    }
+  }
+  position_ = end;
+  return is_plain;
 }
 
 std::string_view LineReader::squeeze(std::string_view text) {

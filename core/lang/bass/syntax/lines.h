@@ -28,9 +28,9 @@ struct Line {
   std::string_view text;  // With one space for each run of blanks outside quotes.
   Origin origin;          // Its chain is that of the includes.
   // What ends the block that it opens; for a `}`, what opened the block.
-  std::uint32_t partner = 0;
-  Role role = Role::plain;
-  bool has_defines = false;
+  std::uint32_t partner : 24 = 0;
+  Role role : 7 = Role::plain;
+  bool has_defines : 1 = false;
   Statement* statement = nullptr;  // Once it has run, if it has no defines.
 };
 
@@ -43,12 +43,14 @@ class LineReader {
   bool read(Line& line);
 
  private:
+  // Moves to the statement's end. True if it has neither defines nor blanks to squeeze.
+  bool skip_statement();
   std::string_view squeeze(std::string_view text);
 
   std::string_view text_;
   Arena& arena_;
   std::size_t position_ = 0;
-  std::size_t line_end_ = 0;
+  std::size_t line_end_ = 0;  // Found only for a line that has quotes.
 };
 
 Role role_of(std::string_view text);

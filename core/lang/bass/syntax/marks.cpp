@@ -31,6 +31,10 @@ bool is_v14_declaration(std::string_view text) {
 bool is_v14(std::string_view text) {
   take_prefix(text, "global ");
   const std::string_view word = first_word(text);
+  // Every line of a v18 source is asked, and most start with a mnemonic.
+  if (word.size() < std::string_view("arch").size()) {
+    return false;
+  }
   if (is_one_of(word, {"constant", "variable", "evaluate", "define"})) {
     return is_v14_declaration(after_first_word(text));
   }

@@ -32,13 +32,13 @@ NameId Names::intern(std::string_view dotted) {
 }
 
 NameId Names::intern_part(std::string_view part) {
-  if (const auto found = parts_.find(part); found != parts_.end()) {
-    return found->second;
+  if (const NameId* found = parts_.find(part)) {
+    return *found;
   }
   budget_.spend(Budget::steps_per_record);
   const auto name = static_cast<NameId>(nodes_.size());
   nodes_.push_back({texts_.keep(part), no_name, name});
-  parts_.emplace(nodes_.back().text, name);
+  parts_[nodes_.back().text] = name;
   return name;
 }
 
@@ -70,13 +70,16 @@ NameId Names::find_inside(NameId scope, NameId name) const {
 }
 
 std::string Names::text(NameId name) const {
+  if (name != no_name && nodes_[name].parent == no_name) {
+    budget_.spend_on_text(nodes_[name].text.size());
+    return std::string(nodes_[name].text);
+  }
   std::vector<std::string_view> parts;
   for (; name != no_name; name = nodes_[name].parent) {
     parts.push_back(nodes_[name].text);
     budget_.spend_on_text(parts.back().size());
   }
-  return parts.size() == 1 ? std::string(parts[0])
-                           : fmt::format("{}", fmt::join(parts.rbegin(), parts.rend(), "."));
+  return fmt::format("{}", fmt::join(parts.rbegin(), parts.rend(), "."));
 }
 
 }  // namespace byteyard::bass

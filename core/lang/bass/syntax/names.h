@@ -8,6 +8,7 @@
 
 #include "core/lang/bass/budget.h"
 #include "core/lang/bass/syntax/arena.h"
+#include "core/source/word_map.h"
 
 namespace byteyard::bass {
 
@@ -49,7 +50,7 @@ class Names {
   Budget& budget_;
   Arena texts_;
   std::vector<Node> nodes_;
-  std::unordered_map<std::string_view, NameId> parts_;
+  WordMap<NameId> parts_;
   std::unordered_map<std::uint64_t, NameId> children_;
 };
 

@@ -62,7 +62,20 @@ constexpr auto keywords = std::to_array<Keyword>({
     {"error", Kind::error, both, 1, any_number},
 });
 
+// By length, a bit for each letter that starts a keyword. It turns away most mnemonics.
+constexpr auto keyword_initials = [] {
+  std::array<std::uint32_t, 16> initials{};
+  for (const Keyword& keyword : keywords) {
+    initials.at(keyword.word.size()) |= 1U << (keyword.word[0] & 31);
+  }
+  return initials;
+}();
+
 const Keyword* find_keyword(std::string_view word) {
+  if (word.empty() || word.size() >= keyword_initials.size() ||
+      (keyword_initials[word.size()] >> (word[0] & 31) & 1) == 0) {
+    return nullptr;
+  }
   for (const Keyword& keyword : keywords) {
     if (keyword.word.size() == word.size() && keyword.word[0] == word[0] && keyword.word == word) {
       return &keyword;
@@ -315,6 +328,10 @@ Statement& parse_statement(std::string_view text, const ParseContext& context) {
 }
 
 std::span<Argument> parse_arguments(std::string_view text, const ParseContext& context) {
+  if (const std::string_view only = trim(text);
+      !only.empty() && only.find(',') == std::string_view::npos) {
+    return as_arguments({&only, 1}, context.arena);
+  }
   std::vector<std::string_view> texts = split(text);
   if (texts.size() > 1 && texts.back().empty()) {
     texts.pop_back();

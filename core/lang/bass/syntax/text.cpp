@@ -4,24 +4,8 @@
 
 namespace byteyard::bass {
 
-std::string_view trim(std::string_view text) {
-  while (!text.empty() && (text.front() == ' ' || text.front() == '\t')) {
-    text.remove_prefix(1);
-  }
-  while (!text.empty() && (text.back() == ' ' || text.back() == '\t')) {
-    text.remove_suffix(1);
-  }
-  return text;
-}
-
 std::string_view after_first_word(std::string_view text) {
   return trim(text.substr(first_word(text).size()));
-}
-
-bool take_prefix(std::string_view& text, std::string_view prefix) {
-  const bool has_it = text.starts_with(prefix);
-  text.remove_prefix(has_it ? prefix.size() : 0);
-  return has_it;
 }
 
 std::string_view leading_name(std::string_view text) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/source/text.h"
+#include "core/source/word_map.h"
 
 // bass cuts a statement up by its punctuation before it reads any expression.
 namespace byteyard::bass {
@@ -23,13 +24,31 @@ constexpr int digit_value(char letter) {
 }
 
 inline std::string_view first_word(std::string_view text) {
-  return text.substr(0, text.find(' '));
+  std::size_t length = 0;
+  while (length < text.size() && text[length] != ' ') {
+    ++length;
+  }
+  return {text.data(), length};
 }
 
-std::string_view trim(std::string_view text);
+inline std::string_view trim(std::string_view text) {
+  while (!text.empty() && (text.front() == ' ' || text.front() == '\t')) {
+    text.remove_prefix(1);
+  }
+  while (!text.empty() && (text.back() == ' ' || text.back() == '\t')) {
+    text.remove_suffix(1);
+  }
+  return text;
+}
+
 std::string_view after_first_word(std::string_view text);
+
 // Removes `prefix`, if `text` has it.
-bool take_prefix(std::string_view& text, std::string_view prefix);
+inline bool take_prefix(std::string_view& text, std::string_view prefix) {
+  const bool has_it = begins_with(text, prefix);
+  text.remove_prefix(has_it ? prefix.size() : 0);
+  return has_it;
+}
 
 std::string_view leading_name(std::string_view text);
 bool is_valid_name(std::string_view text);

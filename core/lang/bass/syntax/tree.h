@@ -139,8 +139,16 @@ enum class Kind : std::uint8_t {
 // What a statement of no fixed kind came to under one table.
 struct Resolution {
   std::uint32_t table_version = 0;
-  const Row* row = nullptr;  // Null for an expression, which is then the one operand.
-  std::span<const Expression*> operands;
+  const Row* row = nullptr;              // Null for an expression, which is then the one operand.
+  const Expression* operands = nullptr;  // The first, which leads to the others.
+
+  const Expression& operand(int number) const {
+    const Expression* found = operands;
+    for (; number > 0; --number) {
+      found = found->next;
+    }
+    return *found;
+  }
 };
 
 struct Statement {
@@ -150,7 +158,7 @@ struct Statement {
   NameId name = no_name;      // What it declares, or the macro that it may call.
   std::string_view text;
   std::span<Argument> arguments;
-  std::span<Argument> data;  // Its values, once it has run as a data command.
+  std::span<Argument>* data = nullptr;  // Its values, once it has run as a data command.
   const Callable* callable = nullptr;
   Resolution resolution;
 };

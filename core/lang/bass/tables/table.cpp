@@ -27,7 +27,9 @@ bool match_fields(std::span<const Field> fields, std::string_view text, std::str
     return text.empty();
   }
   const std::string_view following = fields[0].following;
-  if (!text.ends_with(fields.back().following)) {
+  const std::string_view ending = fields.back().following;
+  if (text.size() < ending.size() ||
+      !begins_with(text.substr(text.size() - ending.size()), ending)) {
     return false;
   }
   budget.spend(text.size() / Budget::text_bytes_per_step + fields.size() - 1);
@@ -35,7 +37,7 @@ bool match_fields(std::span<const Field> fields, std::string_view text, std::str
   for (std::size_t length = 0; depth >= 0;) {
     const std::string_view rest = text.substr(length);
     const bool may_end_here = fields.size() > 1 || rest.size() == following.size();
-    if (depth == 0 && may_end_here && rest.starts_with(following) &&
+    if (depth == 0 && may_end_here && begins_with(rest, following) &&
         match_fields(fields.subspan(1), rest.substr(following.size()), operands + 1, budget)) {
       *operands = text.substr(0, length);
       return true;
@@ -60,7 +62,7 @@ bool fits(const Field& field, std::string_view operand) {
 
 bool matches(const Row& row, std::string_view text, std::vector<std::string_view>& operands,
              Budget& budget) {
-  if (!text.starts_with(row.opening)) {
+  if (!begins_with(text, row.opening)) {
     return false;
   }
   operands.resize(row.fields.size());
@@ -81,22 +83,27 @@ void Table::add_row(std::string_view text) {
   const std::string_view mnemonic = first_word(row.pattern);
   auto& list =
       mnemonic.size() > row.opening.size() ? with_field_in_mnemonic_ : by_mnemonic_[mnemonic];
-  list.push_back(static_cast<std::uint32_t>(rows_.size()));
-  rows_.push_back(row);
+  const auto last_of = [](std::string_view part) { return part.empty() ? '\0' : part.back(); };
+  const auto number = static_cast<std::uint32_t>(rows_.size());
+  list.push_back({&rows_.emplace_back(row), number, static_cast<std::uint32_t>(row.opening.size()),
+                  last_of(row.opening),
+                  last_of(row.fields.empty() ? row.opening : row.fields.back().following)});
 }
 
 const Row* Table::match(std::string_view text, std::vector<std::string_view>& operands,
                         Budget& budget) const {
-  std::span<const std::uint32_t> named;
-  std::span<const std::uint32_t> unnamed = with_field_in_mnemonic_;
-  if (const auto found = by_mnemonic_.find(first_word(text)); found != by_mnemonic_.end()) {
-    named = found->second;
+  std::span<const Candidate> named;
+  std::span<const Candidate> unnamed = with_field_in_mnemonic_;
+  if (const auto* found = by_mnemonic_.find(first_word(text))) {
+    named = *found;
   }
   budget.spend((named.size() + unnamed.size()) / 8);
   while (!named.empty() || !unnamed.empty()) {
-    auto& earlier = unnamed.empty() || (!named.empty() && named[0] < unnamed[0]) ? named : unnamed;
-    if (const Row& row = rows_[earlier[0]]; matches(row, text, operands, budget)) {
-      return &row;
+    auto& earlier = unnamed.empty() || (!named.empty() && named[0].number < unnamed[0].number)
+                        ? named
+                        : unnamed;
+    if (earlier[0].may_match(text) && matches(*earlier[0].row, text, operands, budget)) {
+      return earlier[0].row;
     }
     earlier = earlier.subspan(1);
   }

@@ -6,11 +6,11 @@
 #include <span>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include "core/lang/bass/budget.h"
 #include "core/lang/bass/syntax/arena.h"
+#include "core/source/word_map.h"
 
 namespace byteyard::bass {
 
@@ -62,12 +62,27 @@ class Table {
   std::vector<DataCommand> data_commands;
 
  private:
+  // Most rows of a mnemonic are told from a text by where their opening or their pattern ends.
+  struct Candidate {
+    const Row* row = nullptr;
+    std::uint32_t number = 0;  // Its place in the table.
+    std::uint32_t opening_size = 0;
+    char opening_end = 0;  // Each is 0 if any letter will do.
+    char pattern_end = 0;
+
+    bool may_match(std::string_view text) const {
+      return opening_size <= text.size() &&
+             (opening_end == 0 || text[opening_size - 1] == opening_end) &&
+             (pattern_end == 0 || text.ends_with(pattern_end));
+    }
+  };
+
   Arena arena_;
   std::deque<Row> rows_;
   std::vector<Field> new_fields_;
   std::vector<Token> new_tokens_;
-  std::unordered_map<std::string_view, std::vector<std::uint32_t>> by_mnemonic_;
-  std::vector<std::uint32_t> with_field_in_mnemonic_;
+  WordMap<std::vector<Candidate>> by_mnemonic_;
+  std::vector<Candidate> with_field_in_mnemonic_;
 };
 
 // The bits that an operand's spelling declares, or 0.

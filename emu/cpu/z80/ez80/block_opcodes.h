@@ -99,7 +99,7 @@ void execute(Core core, Byte byte) {
   }
   if (repeats && more) {
     // Each iteration is a step, so that it can be interrupted, but the chip fetches only once.
-    core.cpu.pc = core.cpu.instruction;
+    core.pace.pc = core.pace.instruction;
     core.idle(Core::is_suffixed ? -3 : -2);
   }
 }

@@ -13,6 +13,7 @@ using z80::Fields;
 using z80::memory_operand;
 
 // What an eZ80 is wired to. There are no wait states, so the CPU keeps the time.
+// During a run, only a port may ask it.
 template <typename Type>
 concept SystemBus = requires(Type bus, Long address, Word port, Byte value) {
   value = bus.read(address);
@@ -29,6 +30,25 @@ enum class Mode { z80, adl, suffixed };
 // A call between modes leaves this on SPL, with the caller's ADL in bit 0.
 inline constexpr Byte mode_marker = 0x02;
 
+// The part of a Cpu that every instruction changes. A run keeps it in a local copy, which the host
+// can hold in registers; in the Cpu, any byte written to memory might have changed it.
+struct Pace {
+  std::uint64_t cycles;
+  Long pc;
+  Long instruction;
+  Byte fetches;
+
+  explicit Pace(const Cpu& cpu)
+      : cycles(cpu.cycles), pc(cpu.pc), instruction(cpu.instruction), fetches(cpu.fetches) {}
+
+  void store(Cpu& cpu) const {
+    cpu.cycles = cycles;
+    cpu.pc = pc;
+    cpu.instruction = instruction;
+    cpu.fetches = fetches;
+  }
+};
+
 // The steps that instructions are made of. Each byte on the bus takes a cycle.
 template <SystemBus Bus, Mode Widths>
 struct Core {
@@ -36,6 +56,7 @@ struct Core {
 
   Cpu& cpu;
   Bus& bus;
+  Pace& pace;
 
   bool adl() const { return is_suffixed ? cpu.adl : Widths == Mode::adl; }
   bool long_data() const { return is_suffixed ? cpu.long_data : Widths == Mode::adl; }
@@ -48,25 +69,25 @@ struct Core {
   }
   Long& sp() const { return long_data() ? cpu.spl : cpu.sps; }
 
-  void idle(int cycles) const { cpu.cycles += cycles; }
+  void idle(int cycles) const { pace.cycles += cycles; }
 
   Byte next_byte() const {
-    const Long address = cpu.pc;
-    cpu.pc = locate(address + 1, adl());
-    ++cpu.cycles;
+    const Long address = pace.pc;
+    pace.pc = locate(address + 1, adl());
+    ++pace.cycles;
     return bus.read(address);
   }
 
   Byte fetch_opcode() const {
-    ++cpu.fetches;
+    ++pace.fetches;
     return next_byte();
   }
 
   Long next_word() const {
     if constexpr (Widths == Mode::adl) {
-      const Long address = cpu.pc;
-      cpu.pc = (address + 3) & long_mask;
-      cpu.cycles += 3;
+      const Long address = pace.pc;
+      pace.pc = (address + 3) & long_mask;
+      pace.cycles += 3;
       return bus.read_long(address);
     } else {
       const Byte lower = next_byte();
@@ -79,18 +100,18 @@ struct Core {
   Long displace(Long index) const { return trim(index + static_cast<std::int8_t>(next_byte())); }
 
   Byte read(Long address) const {
-    ++cpu.cycles;
+    ++pace.cycles;
     return bus.read(locate(address, long_data()));
   }
 
   void write(Long address, Byte value) const {
-    ++cpu.cycles;
+    ++pace.cycles;
     bus.write(locate(address, long_data()), value);
   }
 
   Long read_word(Long address) const {
     if (long_data()) {
-      cpu.cycles += 3;
+      pace.cycles += 3;
       return bus.read_long(address & long_mask);
     }
     const Byte lower = read(address);
@@ -99,7 +120,7 @@ struct Core {
 
   void write_word(Long address, Long value) const {
     if (long_data()) {
-      cpu.cycles += 3;
+      pace.cycles += 3;
       bus.write_long(address & long_mask, value);
     } else {
       write(address, low(value));
@@ -108,12 +129,12 @@ struct Core {
   }
 
   Byte in(Word port) const {
-    ++cpu.cycles;
+    cpu.cycles = ++pace.cycles;
     return bus.in(port);
   }
 
   void out(Word port, Byte value) const {
-    ++cpu.cycles;
+    cpu.cycles = ++pace.cycles;
     bus.out(port, value);
   }
 
@@ -131,7 +152,7 @@ struct Core {
   void push_byte(Byte value, bool on_spl) const {
     Long& pointer = on_spl ? cpu.spl : cpu.sps;
     pointer = (pointer - 1) & (on_spl ? long_mask : word_mask);
-    ++cpu.cycles;
+    ++pace.cycles;
     bus.write(locate(pointer, on_spl), value);
   }
 
@@ -139,13 +160,13 @@ struct Core {
     Long& pointer = from_spl ? cpu.spl : cpu.sps;
     const Long top = locate(pointer, from_spl);
     pointer = (pointer + 1) & (from_spl ? long_mask : word_mask);
-    ++cpu.cycles;
+    ++pace.cycles;
     return bus.read(top);
   }
 
   void jump(Long address, bool to_adl) const {
-    cpu.jumped_from = cpu.instruction;
-    cpu.pc = locate(address, to_adl);
+    cpu.jumped_from = pace.instruction;
+    pace.pc = locate(address, to_adl);
     if (is_suffixed && cpu.adl != to_adl) {
       cpu.adl = to_adl;
       cpu.yield();
@@ -156,13 +177,13 @@ struct Core {
   void call(Long address, bool to_adl) const {
     if constexpr (is_suffixed) {
       if (cpu.adl) {
-        push_byte(low(cpu.pc >> 16), true);
+        push_byte(low(pace.pc >> 16), true);
       }
-      push_byte(high(cpu.pc), to_adl);
-      push_byte(low(cpu.pc), to_adl);
+      push_byte(high(pace.pc), to_adl);
+      push_byte(low(pace.pc), to_adl);
       push_byte(mode_marker | (cpu.adl ? 1 : 0), true);
     } else {
-      push(cpu.pc);
+      push(pace.pc);
     }
     jump(address, to_adl);
   }
@@ -180,7 +201,7 @@ struct Core {
   }
 
   void illegal() const {
-    cpu.pc = cpu.instruction;
+    pace.pc = pace.instruction;
     cpu.raise(Event::illegal_opcode);
   }
 
@@ -232,5 +253,13 @@ struct Core {
     return trim(result);
   }
 };
+
+// Does `work` with a Core on this CPU.
+template <Mode Widths, SystemBus Bus, typename Work>
+void with_core(Cpu& cpu, Bus& bus, Work work) {
+  Pace pace(cpu);
+  work(Core<Bus, Widths>{cpu, bus, pace});
+  pace.store(cpu);
+}
 
 }  // namespace byteyard::emu::ez80

@@ -107,11 +107,12 @@ void irregular(Core core, Byte byte) {
     case 0x47: z80::set_low(cpu.i, cpu.a); break;
     case 0x57: load_special(cpu, low(cpu.i)); break;
     case 0x4F:
-      cpu.fetches = cpu.a;
+      core.pace.fetches = cpu.a;
       cpu.refresh_top = cpu.a & 0x80;
       cpu.raise(Event::refresh_used);
       break;
     case 0x5F:
+      cpu.fetches = core.pace.fetches;
       load_special(cpu, cpu.r());
       cpu.raise(Event::refresh_used);
       break;

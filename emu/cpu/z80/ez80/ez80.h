@@ -11,14 +11,17 @@
 // Not modelled: the pipeline, NMI, and the jump to address 0 that follows an illegal opcode.
 namespace byteyard::emu::ez80 {
 
+// Every opcode is inlined here, so that the Pace never leaves the host's registers.
 template <Mode Widths, SystemBus Bus>
-void run_in_mode(Cpu& cpu, Bus& bus) {
+[[gnu::flatten, gnu::noinline]] void run_in_mode(Cpu& cpu, Bus& bus) {
+  Pace pace(cpu);
   std::uint64_t instructions = 0;
   do {
-    cpu.instruction = cpu.pc;
-    MainOpcodes<Bus, Widths, false>::execute({cpu, bus}, cpu.hl);
+    pace.instruction = pace.pc;
+    MainOpcodes<Bus, Widths, false>::execute({cpu, bus, pace}, cpu.hl);
     ++instructions;
-  } while (cpu.cycles < cpu.deadline);
+  } while (pace.cycles < cpu.deadline);
+  pace.store(cpu);
   cpu.instructions += instructions;
 }
 
@@ -42,12 +45,13 @@ void interrupt(Cpu& cpu, Bus& bus, Long handler) {
   constexpr int cycles_to_read_vector = 4;
   cpu.iff1 = cpu.iff2 = cpu.halted = false;
   cpu.cycles += cycles_to_read_vector;
+  const auto call = [&](auto core) { core.call(handler, cpu.madl || cpu.adl); };
   if (cpu.madl) {
-    Core<Bus, Mode::suffixed>{cpu, bus}.call(handler, true);
+    with_core<Mode::suffixed>(cpu, bus, call);
   } else if (cpu.adl) {
-    Core<Bus, Mode::adl>{cpu, bus}.call(handler, true);
+    with_core<Mode::adl>(cpu, bus, call);
   } else {
-    Core<Bus, Mode::z80>{cpu, bus}.call(handler, false);
+    with_core<Mode::z80>(cpu, bus, call);
   }
 }
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <array>
-#include <cstddef>
 #include <cstdint>
 #include <utility>
 
@@ -39,41 +37,47 @@ constexpr bool takes_index_prefix(Byte byte) {
   }
 }
 
+template <typename Bus>
+[[gnu::noinline]] void execute_suffixed(Cpu& cpu, Bus& bus);
+
+// The cases of a switch, which unlike a table of functions can be inlined.
+#define BYTEYARD_OPCODE(opcode) \
+  case (opcode):                \
+    return decode<(opcode)>(core, hl);
+#define BYTEYARD_4_OPCODES(first) \
+  BYTEYARD_OPCODE(first)          \
+  BYTEYARD_OPCODE((first) + 1) BYTEYARD_OPCODE((first) + 2) BYTEYARD_OPCODE((first) + 3)
+#define BYTEYARD_16_OPCODES(first) \
+  BYTEYARD_4_OPCODES(first)        \
+  BYTEYARD_4_OPCODES((first) + 4) BYTEYARD_4_OPCODES((first) + 8) BYTEYARD_4_OPCODES((first) + 12)
+#define BYTEYARD_64_OPCODES(first)  \
+  BYTEYARD_16_OPCODES(first)        \
+  BYTEYARD_16_OPCODES((first) + 16) \
+  BYTEYARD_16_OPCODES((first) + 32) BYTEYARD_16_OPCODES((first) + 48)
+
 // The opcodes with no prefix, or, when `Indexed`, those after DD or FD. `hl` is then IX or IY.
-// Each is decoded while compiling, into a function of its own for each mode.
+// Each is decoded while compiling, into code of its own for each mode.
 template <typename Bus, Mode Widths, bool Indexed>
 class MainOpcodes {
  public:
   using Steps = Core<Bus, Widths>;
 
-  static void execute(Steps core, Long& hl) {
-    static constexpr auto handlers = make_handlers(std::make_index_sequence<256>());
-    handlers[core.fetch_opcode()](core, hl);
-  }
-
- private:
-  using Handler = void (*)(Steps, Long&);
-
-  template <std::size_t... Opcodes>
-  static constexpr std::array<Handler, 256> make_handlers(std::index_sequence<Opcodes...>) {
-    return {handler<Opcodes>()...};
-  }
-
-  template <Byte Opcode>
-  static constexpr Handler handler() {
-    if constexpr (Indexed && !takes_index_prefix(Opcode)) {
-      return &illegal;
-    } else {
-      return &decode<Opcode>;
+  [[gnu::flatten]] static void execute(Steps core, Long& hl) {
+    switch (core.fetch_opcode()) {
+      BYTEYARD_64_OPCODES(0x00)
+      BYTEYARD_64_OPCODES(0x40)
+      BYTEYARD_64_OPCODES(0x80)
+      BYTEYARD_64_OPCODES(0xC0)
     }
   }
 
-  static void illegal(Steps core, Long& /*hl*/) { core.illegal(); }
-
+ private:
   template <Byte Opcode>
   static void decode(Steps core, Long& hl) {
     constexpr Fields opcode(Opcode);
-    if constexpr (Indexed && is_indexed_word_load(Opcode)) {
+    if constexpr (Indexed && !takes_index_prefix(Opcode)) {
+      core.illegal();
+    } else if constexpr (Indexed && is_indexed_word_load(Opcode)) {
       load_indexed_word<Opcode>(core, hl);
     } else if constexpr (is_suffix(Opcode)) {
       suffix(core, opcode.target);
@@ -93,12 +97,14 @@ class MainOpcodes {
     Cpu& cpu = core.cpu;
     if constexpr (Steps::is_suffixed) {
       // A second suffix cancels the first. Ending the step here bounds it, however many follow.
-      cpu.pc = core.locate(cpu.pc - 1, cpu.adl);
+      core.pace.pc = core.locate(core.pace.pc - 1, cpu.adl);
       core.idle(-1);
     } else {
       cpu.long_data = (widths & 1) != 0;
       cpu.long_immediate = (widths & 2) != 0;
-      MainOpcodes<Bus, Mode::suffixed, false>::execute({cpu, core.bus}, cpu.hl);
+      core.pace.store(cpu);
+      execute_suffixed(cpu, core.bus);
+      core.pace = Pace(cpu);
     }
   }
 
@@ -313,7 +319,7 @@ class MainOpcodes {
     const auto distance = static_cast<std::int8_t>(core.next_byte());
     if (taken) {
       core.idle(extra_cycles);
-      core.jump(core.cpu.pc + distance, core.adl());
+      core.jump(core.pace.pc + distance, core.adl());
     }
   }
 
@@ -348,5 +354,17 @@ class MainOpcodes {
     }
   }
 };
+
+#undef BYTEYARD_64_OPCODES
+#undef BYTEYARD_16_OPCODES
+#undef BYTEYARD_4_OPCODES
+#undef BYTEYARD_OPCODE
+
+// Suffixes are rare, so this is kept out of the loop that runs the plain modes.
+template <typename Bus>
+void execute_suffixed(Cpu& cpu, Bus& bus) {
+  with_core<Mode::suffixed>(
+      cpu, bus, [&](auto core) { MainOpcodes<Bus, Mode::suffixed, false>::execute(core, cpu.hl); });
+}
 
 }  // namespace byteyard::emu::ez80
