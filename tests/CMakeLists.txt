@@ -1,6 +1,8 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
+add_subdirectory(bench/native)
+
 # Optimising a test costs more time than it saves.
 add_compile_options(-O0)
 byteyard_precompile(test_headers HEADERS <gmock/gmock.h> <gtest/gtest.h> USES GTest::gmock fmt::fmt)

@@ -1,0 +1,10 @@
+#pragma once
+
+// Each registers the benchmarks whose names start with its word.
+namespace byteyard::bench {
+
+void add_builds();   // build/
+void add_runs();     // run/
+void add_scaling();  // scaling/
+
+}  // namespace byteyard::bench
