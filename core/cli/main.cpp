@@ -3,6 +3,7 @@
 
 #include "core/cli/arguments.h"
 #include "core/cli/commands.h"
+#include "core/cli/heap.h"
 #include "core/cli/originals/originals.h"
 #include "core/cli/output.h"
 #include "core/source/text.h"
@@ -19,6 +20,7 @@ int fail(const std::exception& error, ExitCode code) {
 }  // namespace
 
 int main(int count, char** words) {
+  byteyard::cli::prepare_heap();
   try {
     if (const auto code = byteyard::cli::run_as_original(count, words)) {
       return static_cast<int>(*code);

@@ -1,5 +1,7 @@
 #include "emu/baslike/machine.h"
 
+#include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include "emu/baslike/accesses.h"
@@ -32,9 +34,8 @@ class EightCellMachine final : public Machine {
 
   Fault fault() const override {
     Fault fault{state_.fault_message, {state_.next}};
-    for (auto call = state_.calls.rbegin(); call != state_.calls.rend(); ++call) {
-      fault.trace.push_back(call->site);
-    }
+    std::transform(state_.calls.rbegin(), state_.calls.rend(), std::back_inserter(fault.trace),
+                   [](const Call& call) { return call.site; });
     return fault;
   }
 

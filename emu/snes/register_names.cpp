@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "emu/snes/snes.h"
 
 namespace byteyard::emu::snes {

@@ -8,7 +8,11 @@ namespace byteyard::basm {
 // of one short statement. Passing a bound throws an Overrun.
 class Budget {
  public:
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+  static constexpr std::int64_t most_steps = 1'000'000;  // A fuzzer writes many endless loops.
+#else
   static constexpr std::int64_t most_steps = 40'000'000;
+#endif
   static constexpr int deepest_nesting = 1000;
 
   // What is slower than a statement, or keeps memory, costs more.

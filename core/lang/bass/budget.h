@@ -9,7 +9,11 @@ namespace byteyard::bass {
 // of one short statement. Passing a bound throws a Fatal.
 class Budget {
  public:
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+  static constexpr std::int64_t most_steps = 1'000'000;  // A fuzzer writes many endless loops.
+#else
   static constexpr std::int64_t most_steps = 40'000'000;
+#endif
   static constexpr int deepest_nesting = 1000;
 
   // What is slower than a statement, or keeps memory, costs more.
@@ -20,7 +24,9 @@ class Budget {
   static constexpr int copied_bytes_per_step = 64;
 
   // A long source gets `extra` steps, so that only repetition can use the budget up.
-  void refill(std::int64_t extra) { left_ = most_steps + extra; }
+  void refill(std::int64_t extra) {
+    left_ = most_steps + extra;
+  }
 
   void spend(std::uint64_t steps) {
     left_ -= static_cast<std::int64_t>(steps);
@@ -28,7 +34,9 @@ class Budget {
       run_out();
     }
   }
-  void spend_on_text(std::size_t size) { spend(1 + size / text_bytes_per_step); }
+  void spend_on_text(std::size_t size) {
+    spend(1 + size / text_bytes_per_step);
+  }
 
   // Held by every recursive call that a source can deepen.
   class Nesting {

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "emu/agon/agon.h"
 #include "emu/agon/mos/functions.h"
 

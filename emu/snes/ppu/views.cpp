@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "emu/snes/ppu/background.h"
 #include "emu/snes/ppu/mode7.h"
 #include "emu/snes/ppu/sprites.h"

@@ -1,7 +1,8 @@
 // How fast each machine runs, with its picture and its sound.
+#include <ctime>
 #include <string>
 
-#include "core/workbench/run.h"
+#include "core/workbench/debugger.h"
 #include "tests/bench/native/project.h"
 #include "tests/bench/native/suites.h"
 
@@ -107,11 +108,39 @@ again:
 )";
 
 // As the page does it.
-void play_frame(emu::Machine& machine) {
-  machine.run_frame();
+void show_frame(emu::Machine& machine) {
   benchmark::DoNotOptimize(machine.picture());
   benchmark::DoNotOptimize(machine.take_sound());
   benchmark::DoNotOptimize(machine.take_text());
+}
+
+void play_frame(emu::Machine& machine) {
+  machine.run_frame();
+  show_frame(machine);
+}
+
+// What keeping the past costs a run with no breakpoint. The two go frame by frame, so that both
+// meet the same load on the host.
+void compare_with_debugger(benchmark::State& state, const Project& project) {
+  const Build build = project.build();
+  if (!is_built(state, build)) {
+    return;
+  }
+  Run plain(build.executable);
+  Debugger debugged(build.executable);
+  std::clock_t plain_time = 0;
+  std::clock_t debugged_time = 0;
+  for ([[maybe_unused]] const auto turn : state) {
+    const std::clock_t start = std::clock();
+    play_frame(plain.machine());
+    const std::clock_t middle = std::clock();
+    debugged.run_frame();
+    show_frame(debugged.machine());
+    plain_time += middle - start;
+    debugged_time += std::clock() - middle;
+  }
+  state.counters["time_ratio"] =
+      static_cast<double>(debugged_time) / static_cast<double>(plain_time);
 }
 
 void time_frames(benchmark::State& state, const Project& project) {
@@ -157,6 +186,11 @@ void add(const std::string& name, const Project& project,
          decltype(&time_frames) time = time_frames) {
   // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library's registry owns it.
   benchmark::RegisterBenchmark(("run/" + name).c_str(), time, project);
+  if (time == time_frames) {
+    // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): likewise.
+    benchmark::RegisterBenchmark(("debugger/" + name).c_str(), compare_with_debugger, project)
+        ->Iterations(10 * frames_in_a_run);
+  }
 }
 
 }  // namespace
