@@ -2,7 +2,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX fmt_library)
 add_library(bindings OBJECT ${sources})
 target_link_libraries(bindings PUBLIC byteyard_assistant)
-target_compile_options(bindings PRIVATE -Os)
+target_compile_options(bindings PRIVATE -Oz)
 
 # The stack's size was renamed in 3.1.27, when its default also fell to 64 kB.
 if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)

@@ -74,11 +74,11 @@ test("cold load", async ({ browser, address }) => {
       const page = await context.newPage();
       await page.goto(address + (example && `#example=${example}`), { waitUntil: "commit" });
       times.push(await page.evaluate(() => window.drawn));
-      // What loads after the program has started is the editor, the terminal and their parts.
+      // What loads after the program has started is the editor and the terminal. Nothing waits for a font.
       const late =
         [...requests].find(([url]) => /\/(editor|xterm|monaco)-/.test(url))?.[1] ?? Infinity;
       const files = [...requests]
-        .filter(([, at]) => at < late)
+        .filter(([url, at]) => at < late && !url.endsWith(".woff2"))
         .map(([url]) => url.split("#")[0].slice(address.length) || "index.html");
       kilobytes =
         files.reduce(
@@ -122,7 +122,7 @@ test("a step back", async ({ page, address }) => {
       await playground.button("Debug").click();
     }
     await page.waitForTimeout(3000);
-    await playground.button("Step").click();
+    await playground.button("Step one instruction").click();
     const row = { example };
     for (const label of ["Back one instruction", "Back one line"]) {
       const times = [];

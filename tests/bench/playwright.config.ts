@@ -8,4 +8,6 @@ export default defineConfig(tests, {
   outputDir: "../../build/benchmarks",
   timeout: 900_000,
   workers: 1,
+  use: { actionTimeout: 20_000 },
+  build: { external: ["**/build/wasm/*.js"] },
 });

@@ -23,7 +23,7 @@ import { cardFiles, libraryFiles, noteCardChanges } from "./shelf";
 import { language, opening, project } from "./workspace";
 
 /** Gathers the changes of one gesture, and is too short to be felt. */
-const debounceMilliseconds = 30;
+const debounceMilliseconds = 4;
 
 /** A build that is over sooner is not announced, so that nothing flickers while typing. */
 const slowBuildMilliseconds = 400;
