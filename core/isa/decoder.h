@@ -48,10 +48,12 @@ struct Decoder {
   std::string_view time_unit;
 };
 
+// NOLINTBEGIN(bugprone-dynamic-static-initializers): each is defined as a constant.
 extern const Decoder cpc_decoder;
 extern const Decoder ez80_decoder;
 extern const Decoder wdc65816_decoder;
 extern const Decoder baslike_decoder;
+// NOLINTEND(bugprone-dynamic-static-initializers)
 
 // A row of a table that says one thing of several mnemonics.
 struct Remark {
