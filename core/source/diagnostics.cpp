@@ -65,6 +65,9 @@ std::string excerpt(const Location& location) {
       underline += '~';
     }
   }
+  if (line.empty() && first > 1) {
+    return "";  // The place lies beyond what is kept of a very long line.
+  }
   return fmt::format("{:>5} | {}\n      | {}^{}\n", location.line, printable(line), indent,
                      underline);
 }

@@ -11,6 +11,9 @@ namespace {
 // Every file's offsets must fit in a span.
 constexpr std::uint32_t most_text = std::uint32_t{1} << 30;
 
+// Each message has a copy of its line.
+constexpr std::size_t longest_line_kept = 16384;
+
 struct Position {
   int line;
   int column;
@@ -22,9 +25,10 @@ Position position_in(const SourceFile& file, std::size_t offset) {
   const auto next_line = std::upper_bound(file.line_starts.begin(), file.line_starts.end(), offset);
   const std::size_t line_start = *std::prev(next_line);
   const std::string_view rest = std::string_view(file.text).substr(line_start);
+  const std::string_view kept = rest.substr(0, longest_line_kept);
   return {static_cast<int>(next_line - file.line_starts.begin()),
           static_cast<int>(count_characters(rest.substr(0, offset - line_start))) + 1,
-          rest.substr(0, rest.find('\n'))};
+          kept.substr(0, kept.find('\n'))};
 }
 
 std::vector<std::uint32_t> line_starts_of(std::string_view text) {

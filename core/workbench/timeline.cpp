@@ -10,6 +10,8 @@ namespace byteyard {
 namespace {
 
 constexpr std::uint64_t frames_between_checkpoints = 15;
+// A machine with more memory than this is copied half as often, so that it does not run slower.
+constexpr std::size_t small_memory = std::size_t{256} << 10;
 constexpr std::size_t longest_text = 100000;
 
 }  // namespace
@@ -99,7 +101,8 @@ void Timeline::run_frame() {
 void Timeline::after_frame() {
   const std::uint64_t frame = now().frames;
   last_frame_ = std::max(last_frame_, frame);
-  if (frame % frames_between_checkpoints == 0) {
+  if (frame % (frames_between_checkpoints * (machine_.memory().size() > small_memory ? 2 : 1)) ==
+      0) {
     add_checkpoint();
   }
 }

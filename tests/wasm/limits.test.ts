@@ -86,6 +86,11 @@ describe.each(hosts)("%s", (_host, run) => {
     expect(run(language, { main }).messages).toBe("");
   });
 
+  test("many messages about one huge line take little memory", () => {
+    const main = `ret\ndw 0${", 99999".repeat(200)} ;${" ".repeat(30 << 20)}.`;
+    expect(run("ez80", { main }).messages).toContain("does not fit");
+  });
+
   test("a ROM of 64 MiB builds", () => {
     const main = 'arch n64.cpu\nendian msb\nfill $4000000\norigin 0\nnop\ninsert "part"';
     expect(run("bass", { main, part: Buffer.alloc(32 << 20, 7) }).size).toBe(64 << 20);
