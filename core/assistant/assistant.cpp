@@ -94,7 +94,8 @@ std::vector<Completion> Assistant::complete(const Position& position) const {
     // A name of the scope that the line is in needs no more than its definition gives it.
     if (declaration.definition != Span{} && last_part_of(declaration.name) != declaration.name) {
       const Word brief{sources_.text_of(declaration.definition), {line.begin, line.begin}};
-      if (file != nullptr && names_.resolve(brief) == std::vector{&declaration}) {
+      if (file != nullptr && !offered.contains(std::string(brief.text)) &&
+          names_.means(brief, declaration) && names_.resolve(brief).size() == 1) {
         offer({std::string(brief.text), completion.kind, completion.detail});
       }
     }
@@ -145,8 +146,8 @@ std::vector<Landmark> Assistant::references(const Position& position) const {
           !can_be_opened(*file)) {
         return;
       }
-      const std::vector<const Declaration*> own = names_.resolve(word);
-      if (std::find_first_of(own.begin(), own.end(), meant.begin(), meant.end()) != own.end()) {
+      if (std::any_of(meant.begin(), meant.end(),
+                      [&](const Declaration* one) { return names_.means(word, *one); })) {
         Location location = sources_.locate(word.span);
         found.push_back({location.line_text, {}, std::move(location)});
       }

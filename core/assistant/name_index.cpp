@@ -93,36 +93,59 @@ std::uint64_t NameIndex::distance_to(const Declaration& declaration, Span use) c
   return 4 * rank + std::max(use.begin, definition.begin) - std::min(use.begin, definition.begin);
 }
 
-std::vector<const Declaration*> NameIndex::resolve(const Word& word) const {
+const NameIndex::Candidates& NameIndex::candidates_for(Word& word) const {
+  static const Candidates none;
+  auto named = by_key_.find(key_of(word.text));
   // Assembly beside a compiled program has `_` before the program's names.
-  std::string_view text = word.text;
-  auto named = by_key_.find(key_of(text));
-  if (named == by_key_.end() && is_compiled_ && text.starts_with('_')) {
-    text.remove_prefix(1);
-    named = by_key_.find(key_of(text));
+  if (named == by_key_.end() && is_compiled_ && word.text.starts_with('_')) {
+    word.text.remove_prefix(1);
+    named = by_key_.find(key_of(word.text));
   }
-  std::vector<const Declaration*> best;
-  if (named == by_key_.end()) {
-    return best;
+  return named == by_key_.end() ? none : named->second;
+}
+
+std::uint64_t NameIndex::score_of(const Declaration& declaration, const Word& word) const {
+  const bool is_in_sight = declaration.scope == Span{} || declaration.scope.holds(word.span.begin);
+  if (!is_in_sight || !is_spelt(declaration, word.text)) {
+    return no_match;
   }
-  std::uint64_t least = ~std::uint64_t{0};
-  for (const Declaration* candidate : named->second) {
-    const bool is_in_sight = candidate->scope == Span{} || candidate->scope.holds(word.span.begin);
-    if (!is_in_sight || !is_spelt(*candidate, text)) {
-      continue;
-    }
-    // Of two that differ only in case, the one that is written so wins.
-    const std::uint64_t distance =
-        2 * distance_to(*candidate, word.span) + (candidate->name.ends_with(text) ? 0 : 1);
-    if (distance < least) {
-      least = distance;
+  // Of two that differ only in case, the one that is written so wins.
+  return 2 * distance_to(declaration, word.span) + (declaration.name.ends_with(word.text) ? 0 : 1);
+}
+
+std::vector<const Declaration*> NameIndex::resolve(const Word& word) const {
+  Word name = word;
+  Candidates best;
+  std::uint64_t least = no_match;
+  for (const Declaration* candidate : candidates_for(name)) {
+    const std::uint64_t score = score_of(*candidate, name);
+    if (score < least) {
+      least = score;
       best.clear();
     }
-    if (distance == least) {
+    if (score == least && score != no_match) {
       best.push_back(candidate);
     }
   }
   return best;
+}
+
+bool NameIndex::means(const Word& word, const Declaration& declaration) const {
+  Word name = word;
+  const Candidates& all = candidates_for(name);
+  const auto own = std::lower_bound(all.begin(), all.end(), &declaration);
+  const std::uint64_t score =
+      own != all.end() && *own == &declaration ? score_of(declaration, name) : no_match;
+  // If any is better, then most often a neighbour is.
+  const std::ptrdiff_t middle = own - all.begin();
+  for (std::ptrdiff_t reach = 1; score != no_match && reach < std::ssize(all); ++reach) {
+    for (const std::ptrdiff_t index : {middle - reach, middle + reach}) {
+      if (index >= 0 && index < std::ssize(all) && score_of(*all[index], name) < score) {
+        return false;
+      }
+    }
+  }
+  return score != no_match;
 }
 
 }  // namespace byteyard

@@ -104,6 +104,17 @@ void add_serve_options(CLI::App& command, Arguments& arguments) {
       ->type_name("DIR");
 }
 
+std::string explain_extras(const CLI::App& app) {
+  const std::string word = app.remaining(true).front();
+  if (!app.get_subcommands().empty()) {
+    const std::string name = app.get_subcommands().front()->get_name();
+    return "'" + word + "' was not expected; `byteyard " + name + " --help` lists what is";
+  }
+  const bool is_file = CLI::ExistingFile(word).empty();
+  return "'" + word + "' is no command; " +
+         (is_file ? "try `byteyard run " + word + "`" : "`byteyard --help` lists them");
+}
+
 }  // namespace
 
 std::variant<Arguments, ExitCode> parse_arguments(int count, const char* const* words) {
@@ -137,8 +148,15 @@ std::variant<Arguments, ExitCode> parse_arguments(int count, const char* const* 
   if (separator != end) {
     arguments.program_arguments.assign(separator + 1, end);
   }
+  if (count > 1 && words[1] == std::string_view("help")) {
+    std::cout << app.help();
+    return ExitCode::success;
+  }
   try {
     app.parse(static_cast<int>(separator - words), words);
+  } catch (const CLI::ExtrasError&) {
+    std::cerr << "byteyard: error: " << explain_extras(app) << '\n';
+    return ExitCode::wrong_command_line;
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? ExitCode::success : ExitCode::wrong_command_line;
   }

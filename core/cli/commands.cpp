@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "core/cli/actions.h"
+#include "core/cli/hosted_run.h"
 #include "core/cli/link_command.h"
 #include "core/cli/output.h"
 #include "core/cli/request.h"
@@ -10,16 +13,40 @@
 #include "core/cli/serve.h"
 #include "core/cli/testing/test_command.h"
 #include "core/source/path.h"
+#include "core/source/text.h"
+#include "core/workbench/exports.h"
 
 namespace byteyard::cli {
 namespace {
 
-void check_outputs(const Arguments& arguments) {
-  for (const std::string& written : arguments.exports) {
-    require_distinct(written, arguments.file);
+std::vector<std::string> outputs_of(const Arguments& arguments) {
+  std::vector<std::string> outputs = arguments.exports;
+  outputs.insert(outputs.end(), {arguments.output, arguments.screenshot});
+  return outputs;
+}
+
+void write_outputs(const Arguments& arguments, const Executable& executable) {
+  // All are made first, so that one that cannot be leaves every file as it was.
+  std::vector<OutputFile> exports;
+  exports.reserve(arguments.exports.size());
+  for (const std::string& path : arguments.exports) {
+    exports.push_back({path, make_export(executable, extension_of(path))});
   }
-  require_distinct(arguments.output, arguments.file);
-  require_distinct(arguments.screenshot, arguments.file);
+  if (!arguments.output.empty()) {
+    write_file(arguments.output, executable.program.output);
+    const std::vector<Export> forms = exports_of(executable, "program");
+    const auto is_named = [&](const Export& form) {
+      return extension_of(form.file_name) == extension_of(arguments.output);
+    };
+    const auto named = std::find_if(forms.begin(), forms.end(), is_named);
+    if (named != forms.end() && !named->is_plain_output) {
+      fmt::print(stderr, "byteyard: note: -o writes raw bytes; --export makes a real {} file\n",
+                 extension_of(arguments.output));
+    }
+  }
+  for (const OutputFile& file : exports) {
+    write_file(file.path, file.bytes);
+  }
 }
 
 ExitCode run_program(const Arguments& arguments, const Request& request,
@@ -32,10 +59,14 @@ ExitCode run_program(const Arguments& arguments, const Request& request,
                 request.project ? &request.project->files : nullptr);
   std::optional<std::uint64_t> frames = arguments.frames;
   if (request.project && request.project->recording) {
-    run.replay(*request.project->recording);
+    run.replay(*request.project->recording, frames);
     frames = frames.value_or(0);
   }
   const bool is_sound = run.play(frames);
+  if (!is_sound && machine_of_built_file(request.options.main) != nullptr) {
+    fmt::print(stderr, "byteyard: note: by its extension, '{}' was run on the {}\n",
+               printable(request.options.main), executable->machine->info.name);
+  }
   if (arguments.stats) {
     const emu::Counters counters = run.machine().counters();
     fmt::print(stderr, "instructions: {}\ncycles: {}\nframes: {}\n", counters.instructions,
@@ -50,18 +81,16 @@ ExitCode run_program(const Arguments& arguments, const Request& request,
 
 ExitCode build_or_run(const Arguments& arguments) {
   const Request request = read_request(arguments);
-  check_outputs(arguments);
-  const std::shared_ptr<const Executable> executable = build_and_report(
-      request.language, request.files(), request.options, {.writes_files = !request.project});
+  for (const std::string& output : outputs_of(arguments)) {
+    require_distinct(output, arguments.file);
+  }
+  const std::shared_ptr<const Executable> executable =
+      build_and_report(request.language, request.files(), request.options,
+                       {.writes_files = !request.project, .outputs = outputs_of(arguments)});
   if (!executable) {
     return ExitCode::program_fault;
   }
-  if (!arguments.output.empty()) {
-    write_file(arguments.output, executable->program.output);
-  }
-  for (const std::string& path : arguments.exports) {
-    write_file(path, make_export(*executable, extension_of(path)));
-  }
+  write_outputs(arguments, *executable);
   return arguments.command == Command::run ? run_program(arguments, request, executable)
                                            : ExitCode::success;
 }

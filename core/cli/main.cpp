@@ -17,18 +17,25 @@ int fail(const std::exception& error, ExitCode code) {
   return static_cast<int>(code);
 }
 
+ExitCode run(int count, char** words) {
+  if (const auto code = byteyard::cli::run_as_original(count, words)) {
+    return *code;
+  }
+  const auto parsed = byteyard::cli::parse_arguments(count, words);
+  const auto* arguments = std::get_if<byteyard::cli::Arguments>(&parsed);
+  return arguments != nullptr ? execute(*arguments) : std::get<ExitCode>(parsed);
+}
+
 }  // namespace
 
 int main(int count, char** words) {
   byteyard::cli::prepare_heap();
   try {
-    if (const auto code = byteyard::cli::run_as_original(count, words)) {
-      return static_cast<int>(*code);
+    const ExitCode code = run(count, words);
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+      throw byteyard::cli::UsageError("cannot write to standard output");
     }
-    const auto parsed = byteyard::cli::parse_arguments(count, words);
-    const auto* arguments = std::get_if<byteyard::cli::Arguments>(&parsed);
-    return static_cast<int>(arguments != nullptr ? execute(*arguments)
-                                                 : std::get<ExitCode>(parsed));
+    return static_cast<int>(code);
   } catch (const byteyard::cli::UsageError& error) {
     return fail(error, ExitCode::wrong_command_line);
   } catch (const std::exception& error) {

@@ -23,10 +23,13 @@ std::error_code write_in_place(const fs::path& path, std::span<const std::uint8_
 std::error_code write_by_renaming(const fs::path& path, std::span<const std::uint8_t> bytes) {
   const fs::path partial = fmt::format("{}.{}.partial", path.string(), getpid());
   std::error_code error = write_in_place(partial, bytes);
+  std::error_code ignored;
+  if (const fs::file_status old = fs::status(path, ignored); fs::exists(old)) {
+    fs::permissions(partial, old.permissions(), ignored);
+  }
   if (!error) {
     fs::rename(partial, path, error);
   }
-  std::error_code ignored;
   fs::remove(partial, ignored);
   return error;
 }

@@ -25,7 +25,27 @@ std::string text_of(const Json& value) {
   return value.is_string() ? value.get<std::string>() : "";
 }
 
+// Each level that is open takes the parser a hundred times the memory of its bracket.
+void check_depth(std::string_view json) {
+  constexpr int deepest = 1000;
+  int depth = 0;
+  bool is_in_string = false;
+  for (std::size_t index = 0; index < json.size(); ++index) {
+    const char letter = json[index];
+    if (letter == '"') {
+      is_in_string = !is_in_string;
+    } else if (is_in_string) {
+      index += letter == '\\' ? 1 : 0;
+    } else if (letter == ']' || letter == '}') {
+      --depth;
+    } else if ((letter == '[' || letter == '{') && ++depth > deepest) {
+      throw ProjectError(fmt::format("its JSON is nested over {} deep", deepest));
+    }
+  }
+}
+
 Json parse(std::string_view json) {
+  check_depth(json);
   Json fields = Json::parse(json, nullptr, false);
   if (!fields.is_object()) {
     throw ProjectError("it holds no JSON object");

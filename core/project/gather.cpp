@@ -6,6 +6,7 @@
 #include <filesystem>
 
 #include "core/source/path.h"
+#include "core/source/text.h"
 
 namespace byteyard::project {
 namespace {
@@ -27,20 +28,40 @@ class Recorder final : public Files {
     other_folders_.emplace_back(".");
   }
 
-  std::optional<Bytes> read(const std::string& asked) const override {
+  // A file is known by the spelling that first found it.
+  std::string real_path(const std::string& asked) const override {
     const std::string path = normal_path(asked);
-    for (const fs::path& place : places_of(path)) {
-      if (std::optional<Bytes> bytes = DiskFiles().read(place.lexically_normal().string())) {
-        found_[path] = *bytes;
-        return bytes;
-      }
+    const auto earlier = spellings_.find(place_of(path));
+    const bool is_same =
+        earlier != spellings_.end() && fold_case(earlier->second) == fold_case(path);
+    return is_same ? earlier->second : path;
+  }
+
+  std::optional<Bytes> read(const std::string& asked) const override {
+    const std::string path = real_path(asked);
+    const std::string place = place_of(path);
+    std::optional<Bytes> bytes = DiskFiles().read(place);
+    if (bytes) {
+      found_[path] = *bytes;
+      spellings_.emplace(place, path);
     }
-    return std::nullopt;
+    return bytes;
   }
 
   const std::map<std::string, Bytes>& found() const { return found_; }
 
  private:
+  // Empty if there is no such file.
+  std::string place_of(const std::string& path) const {
+    for (const fs::path& place : places_of(path)) {
+      const std::string normal = place.lexically_normal().string();
+      if (DiskFiles().exists(normal)) {
+        return DiskFiles().real_path(normal);
+      }
+    }
+    return {};
+  }
+
   std::vector<fs::path> places_of(const std::string& path) const {
     std::vector<fs::path> places = {root_ / path};
     const fs::path from_main = (root_ / path).lexically_normal().lexically_relative(main_folder_);
@@ -55,6 +76,7 @@ class Recorder final : public Files {
   fs::path main_folder_;
   std::vector<std::string> other_folders_;
   mutable std::map<std::string, Bytes> found_;
+  mutable std::map<std::string, std::string> spellings_;  // By their places on the disk.
 };
 
 bool leads_up(const std::pair<const std::string, Bytes>& file) {

@@ -77,8 +77,12 @@ MemoryFiles read_zip(const std::string& path) {
     if ((entry.flag & encrypted_flag) != 0) {
       throw ProjectError("zips with a password are not supported");
     }
-    total_size += std::min<ZPOS64_T>(entry.uncompressed_size, most_bytes + 1);
-    check_size(++count, total_size);
+    // A project that is at the limits must still open with its manifest.
+    constexpr std::size_t longest_manifest = 1 << 20;
+    if (name != manifest_path || entry.uncompressed_size > longest_manifest || files.exists(name)) {
+      total_size += std::min<ZPOS64_T>(entry.uncompressed_size, most_bytes + 1);
+      check_size(++count, total_size);
+    }
     files.write(checked_path(name), current_content(zip.get(), entry.uncompressed_size));
   }
   return files;

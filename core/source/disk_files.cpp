@@ -46,6 +46,11 @@ std::string DiskFiles::real_path(const std::string& path) const {
   return real.string();
 }
 
+bool DiskFiles::exists(const std::string& path) const {
+  std::error_code error;
+  return fs::is_regular_file(real_path(path), error);
+}
+
 std::optional<Bytes> DiskFiles::read(const std::string& path) const {
   const std::string real = real_path(path);
   // Only a regular file has a size, so this also turns away folders and endless devices.

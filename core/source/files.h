@@ -35,7 +35,12 @@ class Files {
   // Sources come from systems that ignore letter case, so a path that names no file exactly stands
   // for one that differs only so.
   virtual std::string real_path(const std::string& path) const { return path; }
+  // Also a file that cannot be read, which must not be taken for one that is yet to be made.
+  virtual bool exists(const std::string& path) const { return read(path).has_value(); }
 };
+
+// The message for a file that exists, and that `read` does not give.
+std::string describe_unreadable(const std::string& path);
 
 // A project in the page, or in a test. A copy shares the files' bytes.
 class MemoryFiles final : public Files {
@@ -47,6 +52,7 @@ class MemoryFiles final : public Files {
   void clear();
   std::optional<Bytes> read(const std::string& path) const override;
   std::string real_path(const std::string& path) const override;
+  bool exists(const std::string& path) const override;
 
  private:
   Contents files_;
@@ -57,6 +63,7 @@ class DiskFiles final : public Files {
  public:
   std::optional<Bytes> read(const std::string& path) const override;
   std::string real_path(const std::string& path) const override;
+  bool exists(const std::string& path) const override;
 };
 
 }  // namespace byteyard

@@ -25,6 +25,10 @@ std::string MemoryFiles::real_path(const std::string& path) const {
   return found != by_folded_path_.end() ? found->second : normal;
 }
 
+bool MemoryFiles::exists(const std::string& path) const {
+  return files_.contains(real_path(path));
+}
+
 std::optional<Bytes> MemoryFiles::read(const std::string& path) const {
   const auto found = files_.find(real_path(path));
   if (found == files_.end() || found->second->size() > largest_file) {

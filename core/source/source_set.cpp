@@ -67,11 +67,12 @@ std::uint32_t SourceFile::offset_of(int line, int column) const {
 const SourceFile* SourceSet::load(const Files& files, const std::string& path) {
   const SourceFile*& file = by_path_[normal_path(path)];
   if (file == nullptr && next_base_ < most_text) {
-    if (const std::optional<Bytes> bytes = files.read(path)) {
-      const std::string real = normal_path(files.real_path(path));
-      const SourceFile*& same = by_path_[real];
-      file = same = same != nullptr ? same : &add(real, decode_text(*bytes));
+    const std::string real = normal_path(files.real_path(path));
+    const SourceFile*& same = by_path_[real];
+    if (const std::optional<Bytes> bytes = same == nullptr ? files.read(path) : std::nullopt) {
+      same = &add(real, decode_text(*bytes));
     }
+    file = same;
   }
   return file;
 }

@@ -28,6 +28,9 @@ Build take_as_built(std::shared_ptr<Executable> executable, const Files& files,
   if (!bytes) {
     return unreadable(path);
   }
+  if (bytes->empty()) {
+    return refusal(fmt::format("'{}' is empty", path));
+  }
   if (const std::optional<emu::Address> address = executable->machine->load_address) {
     executable->program.image = {.segments = {{*address, *bytes}}, .entry = *address};
   } else {
@@ -35,6 +38,19 @@ Build take_as_built(std::shared_ptr<Executable> executable, const Files& files,
   }
   executable->program.output = std::move(*bytes);
   return {.executable = std::move(executable)};
+}
+
+// A processor would run into empty memory, with a fault that is no help.
+void note_if_empty(Executable& executable) {
+  Program& program = executable.program;
+  const auto& segments = program.image.segments;
+  const bool has_bytes = std::any_of(segments.begin(), segments.end(),
+                                     [](const emu::Segment& part) { return !part.bytes.empty(); });
+  const bool is_real = !executable.machine->extensions.empty();
+  if (is_real && !has_bytes && !program.image.bytecode.has_value() &&
+      program.why_it_cannot_run.empty()) {
+    program.why_it_cannot_run = "This program has no bytes to run yet.";
+  }
 }
 
 }  // namespace
@@ -77,8 +93,13 @@ Build build(std::string_view language_id, const Files& files, const BuildOptions
 
   Build result;
   Diagnostics diagnostics(executable->sources);
-  executable->program = executable->language->build(
-      {files, options, *main, executable->sources, diagnostics, result.printed});
+  try {
+    executable->program = executable->language->build(
+        {files, options, *main, executable->sources, diagnostics, result.printed});
+  } catch (const std::bad_alloc&) {
+    diagnostics.fatal({main->span(0, 0)}, "the build needs more memory than there is");
+  }
+  note_if_empty(*executable);
   result.diagnostics = diagnostics.sorted();
   if (!result.diagnostics.empty()) {
     name_pasted_characters(executable->language->syntax(), result.diagnostics);

@@ -3,9 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <bit>
-#include <set>
 
+#include "core/source/flat_map.h"
 #include "core/source/text.h"
 #include "core/workbench/source_index.h"
 
@@ -17,8 +18,8 @@ constexpr std::size_t longest_name = 64;
 
 // How many letters must be added, dropped, changed or swapped with the next.
 std::size_t distance_between(std::string_view from, std::string_view to) {
-  std::vector<std::vector<std::size_t>> costs(from.size() + 1,
-                                              std::vector<std::size_t>(to.size() + 1));
+  // A name that is much longer than the one asked about is not compared.
+  std::array<std::array<std::size_t, 2 * longest_name>, longest_name + 1> costs;
   for (std::size_t row = 0; row <= from.size(); ++row) {
     for (std::size_t column = 0; column <= to.size(); ++column) {
       std::size_t& cost = costs[row][column];
@@ -34,7 +35,7 @@ std::size_t distance_between(std::string_view from, std::string_view to) {
       }
     }
   }
-  return costs.back().back();
+  return costs[from.size()][to.size()];
 }
 
 // A cheap bound that spares most names the full count: one edit changes two of these bits at most.
@@ -46,20 +47,27 @@ std::uint64_t letters_in(std::string_view name) {
   return letters;
 }
 
-std::string_view nearest(std::string_view name, const std::set<std::string>& known) {
+// Each with the letters that are in it.
+using Words = FlatMap<std::string, std::uint64_t>;
+
+void add(Words& words, std::string_view word) {
+  words.add(word, letters_in(word));
+}
+
+// Of two that are as near, the first in the alphabet.
+std::string_view nearest(std::string_view name, const Words& known) {
   const std::string wanted = lower_case(name);
   const std::uint64_t letters = letters_in(name);
-  std::size_t least = std::min<std::size_t>((name.size() + 1) / 4, 3) + 1;
+  std::size_t least = std::min<std::size_t>((name.size() + 1) / 4, 3);
   std::string_view best;
-  for (const std::string& candidate : known) {
-    const auto differing = static_cast<std::size_t>(std::popcount(letters ^ letters_in(candidate)));
-    if (candidate == name || differing >= 2 * least ||
-        std::max(candidate.size(), name.size()) - std::min(candidate.size(), name.size()) >=
-            least) {
+  for (const auto& [candidate, its_letters] : known) {
+    const auto differing = static_cast<std::size_t>(std::popcount(letters ^ its_letters));
+    if (differing > 2 * least || candidate == name ||
+        std::max(candidate.size(), name.size()) - std::min(candidate.size(), name.size()) > least) {
       continue;
     }
     if (const std::size_t distance = distance_between(wanted, lower_case(candidate));
-        distance < least) {
+        distance < least || (distance == least && (best.empty() || candidate < best))) {
       least = distance;
       best = candidate;
     }
@@ -68,26 +76,28 @@ std::string_view nearest(std::string_view name, const std::set<std::string>& kno
 }
 
 struct Vocabulary {
-  std::set<std::string> operations;  // What a statement can start with, and what can be called.
-  std::set<std::string> values;
+  Words operations;  // What a statement can start with, and what can be called.
+  Words values;
 
   explicit Vocabulary(const Executable& attempt) {
     for (const auto& [highlight, words] : attempt.language->syntax().words) {
       if (highlight == Highlight::instruction || highlight == Highlight::directive ||
           highlight == Highlight::function) {
-        operations.insert(words.begin(), words.end());
+        for (const std::string& word : words) {
+          add(operations, word);
+        }
       }
     }
     for (const Declaration& declaration : declarations_of(attempt)) {
       using Kind = Declaration::Kind;
       const bool is_value = declaration.kind == Kind::symbol || declaration.kind == Kind::variable;
-      std::set<std::string>& names = is_value ? values : operations;
-      names.insert(declaration.name);
+      Words& names = is_value ? values : operations;
+      add(names, declaration.name);
       // A local name is written with its dot in one language, and without in another.
       if (const std::size_t mark = declaration.name.find_last_of(".@");
           is_value && mark != std::string::npos) {
-        names.insert(declaration.name.substr(mark));
-        names.insert(declaration.name.substr(mark + 1));
+        add(names, declaration.name.substr(mark));
+        add(names, declaration.name.substr(mark + 1));
       }
     }
   }
@@ -117,6 +127,10 @@ void suggest_names(const Executable& attempt, std::vector<Diagnostic>& diagnosti
     }
     if (!vocabulary) {
       vocabulary.emplace(attempt);
+    }
+    // It is spelt well, but is for another processor or is defined too late.
+    if (is_operation && vocabulary->operations.contains(name)) {
+      continue;
     }
     const std::string_view guess =
         nearest(name, is_operation ? vocabulary->operations : vocabulary->values);

@@ -35,8 +35,14 @@ std::optional<Shared<Bytes>> SdCard::read(const std::string& path) const {
     const Node& node = found->second;
     return node.exists && !node.is_folder ? std::optional(node.bytes) : std::nullopt;
   }
-  auto bytes = host_ ? host_->read(path) : std::nullopt;
-  return bytes ? std::optional(Shared(std::move(*bytes))) : std::nullopt;
+  if (!lent_->contains(path)) {
+    auto bytes = host_ ? host_->read(path) : std::nullopt;
+    if (!bytes) {
+      return std::nullopt;
+    }
+    lent_->emplace(path, Shared(std::move(*bytes)));
+  }
+  return lent_->at(path);
 }
 
 std::size_t SdCard::room_for(const std::string& path) const {

@@ -45,6 +45,9 @@ class SdCard {
   bool put(const std::string& path, const Node& node);
 
   std::shared_ptr<const Storage> host_;
+  // What has been read of the host's, so that a file is held once however often it is opened.
+  using Lent = std::map<std::string, Shared<Bytes>>;
+  std::shared_ptr<Lent> lent_ = std::make_shared<Lent>();
   Shared<std::map<std::string, Node>> nodes_;
   std::size_t used_ = 0;
   std::set<std::string> removed_;  // Since the last report, as is the next.

@@ -11,6 +11,9 @@ namespace {
 
 // A game that only asks which keys are held never takes what they type.
 constexpr std::size_t most_keys_ahead = 64;
+// A recording may name any keys, and each snapshot has a copy of them.
+constexpr std::size_t most_keys_noted = 256;
+constexpr std::size_t longest_key_name = 64;
 
 class DefinedMachine final : public Machine {
  public:
@@ -38,8 +41,11 @@ class DefinedMachine final : public Machine {
   void input(const Input& event) override {
     switch (event.kind) {
       case Input::Kind::key_down:
-        state_.held_keys.insert(event.key);
-        state_.struck_keys.insert(event.key);
+        for (auto* keys : {&state_.held_keys, &state_.struck_keys}) {
+          if (keys->size() < most_keys_noted && event.key.size() <= longest_key_name) {
+            keys->insert(event.key);
+          }
+        }
         if (event.character != 0 && state_.typed.size() < most_keys_ahead) {
           type(event.character);
         }

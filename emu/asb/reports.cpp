@@ -89,7 +89,9 @@ std::vector<Register> list_registers(const Bytecode& code, const State& state) {
   Value value;
   value.assign(state.counter, code.counter_length);
   std::vector<Register> registers = {to_register(".pc", value)};
-  for (const NamedCell& named : code.registers) {
+  constexpr std::size_t most_listed = 4096;
+  for (std::size_t index = 0; index < std::min(code.registers.size(), most_listed); ++index) {
+    const NamedCell& named = code.registers[index];
     value.read(&state.cells[named.cell], {0, named.length});
     registers.push_back(to_register(named.name, value));
   }

@@ -2,7 +2,7 @@
 add_library(fuzz_targets OBJECT targets.cpp)
 target_link_libraries(fuzz_targets PUBLIC byteyard_assistant byteyard_project)
 
-if(BYTEYARD_SANITIZE)
+if(BYTEYARD_FUZZ)
   add_executable(fuzz)
   target_link_libraries(fuzz PRIVATE fuzz_targets)
   target_link_options(fuzz PRIVATE -fsanitize=fuzzer)

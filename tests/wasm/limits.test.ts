@@ -22,6 +22,8 @@ const tooMuch = {
     "an endless loop": "while 1\nx = 1\nwend",
     "doubling macros": `${doubling("macro m0\nx = 1\nendm\n", (m, n) => `macro ${m}\n${n} (void)\n${n} (void)\nendm\n`)}m60 (void)`,
     "a doubling string": 's = "ab"\nrepeat 60\ns = s + s\nrend',
+    "endless saving":
+      'org 0\nds 65535\nrepeat 30000, i\nsave string_concat("f", {i}), 0, 65535\nrend',
     "endless printing": `while 1\nprint "${"x".repeat(200)}"\nwend`,
   },
   bass: {
@@ -39,6 +41,9 @@ const tooMuch = {
     "endless printing": `while 1 {\nprint "${"x".repeat(200)}"\n}`,
   },
   ez80: {
+    "a huge statement": `db ${"x,".repeat(10 * many)}x`,
+    "many values that wait": `${`db ${"x,".repeat(499)}x\n`.repeat(12_000)}x: equ 0`,
+    "long values that wait": `${`db ${"x+".repeat(499)}x\n`.repeat(30_000)}x: equ 0`,
     brackets: `db ${nested("[", "1", "]")}`,
     "a macro that calls itself": "macro m\nm\nendmacro\nm",
     "a file that includes itself": 'include "main"',
@@ -54,10 +59,15 @@ const tooMuch = {
   asb: {
     "a file that includes itself": '.include "main"',
     "a command that calls itself": ".define m { m; }\nm",
+    "many commands": `.define m { }\n${"m\n".repeat(150 * many)}`,
+    "many arguments": `m ${"1 ".repeat(150 * many)}`,
+    "many overloads": `${numbered(1999, (index) => `.define m /immediate v ''${index + 1} { }\n`)}${"m 1\n".repeat(5 * many)}`,
+    "many groups": `.register r ''8 ${numbered(many, (index) => `.group g${index} `)}\n.define m /register x ''8 .group g9 { }\n${"m r\n".repeat(many)}`,
     "a huge register": ".register r ''100000",
     "a huge program": `${doubling(".register r ''8\n.define m0 { &add r, r, 1; }\n", (m, n) => `.define ${m} { ${n}; ${n}; }\n`)}${"m60\n".repeat(20 * many)}`,
   },
   baslike: {
+    "many words": "NEG ".repeat(120 * many),
     "a function that calls itself": "FNC F CAL F END CAL F",
   },
 };
@@ -89,6 +99,24 @@ describe.each(hosts)("%s", (_host, run) => {
   test("many messages about one huge line take little memory", () => {
     const main = `ret\ndw 0${", 99999".repeat(200)} ;${" ".repeat(30 << 20)}.`;
     expect(run("ez80", { main }).messages).toContain("does not fit");
+  });
+
+  test.each([
+    ["basm", "include"],
+    ["basm", "incbin", ", 0, 1"],
+    ["bsimple", "import"],
+  ])("%s reads a file once, however %s spells it", (language, directive, rest = "") => {
+    const name = "abcdefghijkl";
+    const spelling = (index) =>
+      name.replace(/./g, (letter, place) => ((index >> place) & 1 ? letter.toUpperCase() : letter));
+    const lines = numbered(1200, (index) => `${directive} "${spelling(index)}"${rest}\n`);
+    const start = language === "basm" ? "org #4000\nret\n" : 'import "lib/startup.i"\nmain() {}\n';
+    const files = { main: start + lines, [name]: `;${"x".repeat(1 << 20)}` };
+    expect(run(language, files).messages).toBe("");
+  });
+
+  test("a source of over 128 MiB is refused", () => {
+    expect(run("baslike", { main: Buffer.alloc(129 << 20, " ") }).messages).toContain("128 MiB");
   });
 
   test("a ROM of 64 MiB builds", () => {

@@ -1,4 +1,5 @@
 #include "core/cli/actions.h"
+#include "core/cli/hosted_run.h"
 #include "core/cli/originals/originals.h"
 #include "core/cli/output.h"
 

@@ -35,6 +35,12 @@ class FilesWithInline final : public Files {
   std::optional<Bytes> read(const std::string& path) const override {
     return path == inline_path ? Bytes(text_.begin(), text_.end()) : DiskFiles().read(path);
   }
+  std::string real_path(const std::string& path) const override {
+    return path == inline_path ? path : DiskFiles().real_path(path);
+  }
+  bool exists(const std::string& path) const override {
+    return path == inline_path || DiskFiles().exists(path);
+  }
 
  private:
   std::string_view text_;
@@ -127,6 +133,7 @@ Request read_request(Words& words) {
       require_file(options.main);
     }
   }
+  request.reporting.outputs = {request.output, request.listing, request.symbols};
   return request;
 }
 
@@ -158,7 +165,6 @@ ExitCode run_as_basm(Words& words) {
   if (request.options.main.empty()) {
     throw UsageError("no source file was given");
   }
-  require_distinct(request.output, request.options.main);
   const auto executable = build_and_report("basm", FilesWithInline(request.inline_text),
                                            request.options, request.reporting);
   if (!executable) {

@@ -75,26 +75,31 @@ std::string list_symbols(const Program& program) {
 }  // namespace
 
 ExitCode run_as_bass(Words& words) {
-  if (!words.are_left() || words.flag({"-h", "--help"})) {
-    print_now(stderr, usage);
-    return ExitCode::wrong_command_line;
+  if (const bool is_asked = words.are_left() && words.flag({"-h", "--help"});
+      is_asked || !words.are_left()) {
+    print_now(is_asked ? stdout : stderr, usage);
+    return is_asked ? ExitCode::success : ExitCode::wrong_command_line;
   }
   Request request = read_request(words);
   BuildOptions& options = request.options;
   if (options.main.empty()) {
     throw UsageError("no source file was given");
   }
-  require_distinct(request.target, options.main);
   options.output_path = request.target;
   const auto start = std::chrono::steady_clock::now();
 
   // The two versions differ in what -o does to a file that exists, and in where they print.
   const bool is_v14 = bass::is_v14(DiskFiles(), options);
   if (request.must_patch || (is_v14 && !request.must_create)) {
-    options.patched = DiskFiles().read(request.target).value_or(Bytes());
+    std::optional<Bytes> existing = DiskFiles().read(request.target);
+    if (!existing && DiskFiles().exists(request.target)) {
+      throw UsageError(describe_unreadable(request.target));
+    }
+    options.patched = std::move(existing).value_or(Bytes());
   }
-  const auto executable =
-      build_and_report("bass", DiskFiles(), options, {is_v14 ? stdout : stderr});
+  const auto executable = build_and_report(
+      "bass", DiskFiles(), options,
+      {.printed_to = is_v14 ? stdout : stderr, .outputs = {request.target, request.symbols}});
   if (!executable) {
     return ExitCode::program_fault;
   }

@@ -43,8 +43,7 @@ ExitCode run_as_bsc(Words& words) {
     output = with_extension(options.main, ".s");
   }
   require_file(options.main);
-  require_distinct(output, options.main);
-  const auto executable = build_and_report("bsimple", DiskFiles(), options);
+  const auto executable = build_and_report("bsimple", DiskFiles(), options, {.outputs = {output}});
   if (!executable) {
     return ExitCode::program_fault;
   }

@@ -47,6 +47,8 @@ Request read_request(Words& words) {
       settings.push_back(read_setting("fill", *fill, 2, hexadecimal));
     } else if (const auto mode = words.option({"-a"})) {
       settings.push_back(read_setting("adl", *mode, 1, "01"));
+    } else if (words.flag({"--help"})) {
+      request.flags += 'h';
     } else if (const auto letters = words.letters("ldsxvhcm")) {
       request.flags += *letters;
     } else {
@@ -86,22 +88,24 @@ ExitCode run_as_ez80asm(Words& words) {
   const std::string output =
       request.output.empty() ? with_extension(source, ".bin") : request.output;
   require_file(source);
-  require_distinct(output, source);
-  const auto executable = build_and_report("ez80", DiskFiles(), request.options);
+  const std::string listing_path = has('l') ? with_extension(source, ".lst") : "";
+  const std::string symbols_path = has('s') ? with_extension(source, ".symbols") : "";
+  const auto executable = build_and_report("ez80", DiskFiles(), request.options,
+                                           {.outputs = {output, listing_path, symbols_path}});
   if (!executable) {
     return ExitCode::program_fault;
   }
   const Program& program = executable->program;
   write_file(output, program.output);
   if (has('l')) {
-    write_file(with_extension(source, ".lst"), make_export(*executable, ".lst"));
+    write_file(listing_path, make_export(*executable, ".lst"));
   }
   if (has('d')) {
     const Bytes listing = make_export(*executable, ".lst");
     std::fwrite(listing.data(), 1, listing.size(), stdout);
   }
   if (has('s')) {
-    write_file(with_extension(source, ".symbols"), list_symbols(program));
+    write_file(symbols_path, list_symbols(program));
   }
   if (has('x')) {
     fmt::print("bytes: {}\nlabels: {}\n", program.output.size(), program.symbols.size());

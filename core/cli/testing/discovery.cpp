@@ -7,6 +7,7 @@
 #include <set>
 
 #include "core/cli/actions.h"
+#include "core/cli/folder_storage.h"
 #include "core/cli/opening.h"
 #include "core/cli/output.h"
 #include "core/cli/request.h"
@@ -31,6 +32,12 @@ class BlockFiles final : public Files {
   std::optional<Bytes> read(const std::string& path) const override {
     std::optional<Bytes> bytes = block_.read(path);
     return bytes ? bytes : DiskFiles().read(path);
+  }
+  std::string real_path(const std::string& path) const override {
+    return block_.exists(path) ? path : DiskFiles().real_path(path);
+  }
+  bool exists(const std::string& path) const override {
+    return block_.exists(path) || DiskFiles().exists(path);
   }
 
  private:

@@ -23,13 +23,13 @@ void resolve_labels(Call& call, const Definition* body, const Model& model,
     const Origin origin{argument.span, call.origin.expansion};
     const bool is_local = is_jump(call);
     const Labels& labels = is_local ? body->labels : model.labels;
-    const auto found = labels.find(argument.text);
-    if (found == labels.end()) {
+    const Label* found = labels.find(argument.text);
+    if (found == nullptr) {
       diagnostics.error(origin, fmt::format("{} has no label '{}'",
                                             is_local ? "this body" : "the program", argument.text));
       continue;
     }
-    argument.label = found->second.index;
+    argument.label = found->index;
     argument.variable.reset();
     if (!is_local && Number::of(argument.label).length > model.counter_length) {
       diagnostics.error(origin, fmt::format("'{}' is {}, which the program counter cannot hold",

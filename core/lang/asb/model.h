@@ -1,12 +1,12 @@
 #pragma once
 
 #include <deque>
-#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "core/lang/asb/number.h"
+#include "core/source/flat_map.h"
 #include "core/source/source_set.h"
 #include "emu/asb/bytecode.h"
 
@@ -120,7 +120,7 @@ struct Label {
   int index = 0;
   Span span;
 };
-using Labels = std::map<std::string, Label>;
+using Labels = FlatMap<std::string, Label>;
 
 // A command, a function, a getter or a setter.
 struct Definition {
@@ -146,6 +146,7 @@ struct Model {
   std::vector<Call> program;
   Labels labels;
   emu::Address statement_count = 0;
+  std::size_t part_count = 0;
 
   int counter_length = emu::asb::word_bits;
   emu::asb::MemoryShape memory;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "core/lang/asb/builtins.h"
 
@@ -14,6 +15,7 @@ using Kind = Variable::Kind;
 constexpr std::size_t most_candidates_shown = 12;
 // Every call looks at each overload of its name.
 constexpr std::size_t most_overloads = 2000;
+constexpr std::uint64_t most_comparisons = 200'000'000;
 
 std::string notation_of(LengthRange length) {
   if (length.least == length.most) {
@@ -86,8 +88,19 @@ Overloads::Overloads(const Model& model, Diagnostics& diagnostics)
   }
 }
 
+bool Overloads::may_go_on(Origin origin) const {
+  if (comparisons_ > most_comparisons && !std::exchange(has_given_up_, true)) {
+    diagnostics_.fatal(origin, "choosing among overloads and groups takes over 200 million steps");
+  }
+  return !has_given_up_;
+}
+
 void Overloads::add(const Definition& definition, Origin origin) {
+  if (!may_go_on(origin)) {
+    return;
+  }
   Candidates& candidates = by_name_[definition.name];
+  comparisons_ += candidates.size() * (1 + definition.shape.size());
   std::erase_if(candidates, [](const Definition* other) { return other->gives_way; });
   if (candidates.size() == most_overloads) {
     diagnostics_.error(origin, fmt::format("a name can have at most {} overloads", most_overloads));
@@ -106,9 +119,15 @@ void Overloads::add(const Definition& definition, Origin origin) {
 }
 
 void Overloads::resolve(Call& call, const Definition* body) const {
+  if (!may_go_on(call.origin)) {
+    return;
+  }
   Candidates best = fitting(call, body, false);
   if (best.empty()) {
     best = fitting(call, body, true);
+  }
+  if (!may_go_on(call.origin)) {
+    return;
   }
   if (best.empty()) {
     report_no_fit(call, body);
@@ -188,6 +207,10 @@ Overloads::Misfit Overloads::misfit_of(const Argument& argument, const Variable&
     return Misfit::length;
   }
   const std::vector<std::string>& groups = model_.variable(*argument.variable, body).groups;
+  comparisons_ += parameter.groups.empty() ? 0 : groups.size();
+  if (comparisons_ > most_comparisons) {
+    return Misfit::group;
+  }
   const bool lacks_group = !parameter.groups.empty() &&
                            std::count(groups.begin(), groups.end(), parameter.groups.front()) == 0;
   return lacks_group ? Misfit::group : Misfit::none;
@@ -195,16 +218,17 @@ Overloads::Misfit Overloads::misfit_of(const Argument& argument, const Variable&
 
 Overloads::Candidates Overloads::fitting(const Call& call, const Definition* body,
                                          bool numbers_may_be_labels) const {
-  const auto named = by_name_.find(call.name);
-  if (named == by_name_.end()) {
+  const Candidates* named = by_name_.find(call.name);
+  if (named == nullptr) {
     return {};
   }
   const auto suits = [&](const Argument& argument, const Variable& parameter) {
     return (numbers_may_be_labels || !argument.number || parameter.kind != Kind::label) &&
            misfit_of(argument, parameter, body) == Misfit::none;
   };
+  comparisons_ += named->size() * (1 + call.shape.size());
   Candidates found;
-  for (const Definition* candidate : named->second) {
+  for (const Definition* candidate : *named) {
     if (candidate->shape == call.shape && std::equal(call.arguments.begin(), call.arguments.end(),
                                                      candidate->variables.begin(), suits)) {
       found.push_back(candidate);
@@ -262,8 +286,8 @@ void Overloads::report_no_fit(const Call& call, const Definition* body) const {
   if (excused_.contains(call.name)) {
     return;
   }
-  const auto named = by_name_.find(call.name);
-  if (named == by_name_.end()) {
+  const Candidates* named = by_name_.find(call.name);
+  if (named == nullptr) {
     const bool is_function = call.name.starts_with('&');
     std::string message =
         fmt::format("unknown {} '{}'", is_function ? "function" : "command", call.name);
@@ -275,7 +299,7 @@ void Overloads::report_no_fit(const Call& call, const Definition* body) const {
     diagnostics_.error(call.origin, message);
     return;
   }
-  Candidates candidates = named->second;
+  Candidates candidates = *named;
   std::stable_partition(candidates.begin(), candidates.end(), [&](const Definition* candidate) {
     return candidate->shape == call.shape;
   });

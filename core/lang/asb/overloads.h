@@ -2,11 +2,11 @@
 
 #include <set>
 #include <string>
-#include <unordered_map>
 #include <vector>
 
 #include "core/lang/asb/model.h"
 #include "core/source/diagnostics.h"
+#include "core/source/flat_map.h"
 
 namespace byteyard::asb {
 
@@ -31,6 +31,9 @@ class Overloads {
   // Why an argument does not suit a parameter.
   enum class Misfit { none, kind, too_long, length, group };
 
+  // False once the build has compared too much. The first such call reports it.
+  bool may_go_on(Origin origin) const;
+
   LengthRange length_of(const Argument& argument, const Definition* body) const;
   Misfit misfit_of(const Argument& argument, const Variable& parameter,
                    const Definition* body) const;
@@ -42,8 +45,10 @@ class Overloads {
 
   const Model& model_;
   Diagnostics& diagnostics_;
-  std::unordered_map<std::string, Candidates> by_name_;
+  FlatMap<std::string, Candidates> by_name_;
   std::set<std::string> excused_;
+  mutable std::uint64_t comparisons_ = 0;
+  mutable bool has_given_up_ = false;
 };
 
 }  // namespace byteyard::asb

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 #include <array>
-#include <map>
 
 #include "core/lang/baslike/operands.h"
+#include "core/source/flat_map.h"
 #include "core/source/text.h"
 
 namespace byteyard::baslike {
@@ -40,7 +40,7 @@ struct Block {
 struct Names {
   std::string_view kind;
   std::string_view defining_op;
-  std::map<std::string, Symbol> definitions;
+  WordMap<Symbol> definitions;
   std::vector<std::pair<const Word*, Address>> uses;
 };
 
@@ -288,10 +288,10 @@ void Compiler::return_with(const Statement& statement) {
 }
 
 void Compiler::define(Names& names, const Word& name) {
-  const auto [entry, is_new] =
-      names.definitions.try_emplace(name.text, Symbol{name.text, here(), name.span});
+  const auto [symbol, is_new] =
+      names.definitions.add(name.text, Symbol{name.text, here(), name.span});
   if (is_new) {
-    program_.symbols.push_back(entry->second);
+    program_.symbols.push_back(symbol);
     if (&names == &functions_) {
       program_.declarations.push_back({name.text, Declaration::Kind::function, name.span});
     }
@@ -299,17 +299,17 @@ void Compiler::define(Names& names, const Word& name) {
   }
   diagnostics_.warning(
       {name.span}, fmt::format("{} '{}' is defined again; the first counts", names.kind, name.text),
-      {{"the first is here", entry->second.definition}});
+      {{"the first is here", symbol.definition}});
 }
 
 void Compiler::resolve(const Names& names) {
   for (const auto& [name, slot] : names.uses) {
-    const auto found = names.definitions.find(name->text);
-    if (found == names.definitions.end()) {
+    const Symbol* found = names.definitions.find(name->text);
+    if (found == nullptr) {
       diagnostics_.error({name->span}, fmt::format("unknown {0} '{1}'; define it with {2} {1}",
                                                    names.kind, name->text, names.defining_op));
     } else {
-      aim(slot, static_cast<Address>(found->second.value));
+      aim(slot, static_cast<Address>(found->value));
     }
   }
 }

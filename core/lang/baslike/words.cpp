@@ -5,10 +5,15 @@
 namespace byteyard::baslike {
 
 std::vector<Word> split_words(const SourceFile& file, Diagnostics& diagnostics) {
+  constexpr std::size_t most_words = 4'000'000;
   const std::string& text = file.text;
   std::vector<Word> words;
   std::size_t begin = 0;
   while ((begin = text.find_first_not_of(" \t\n\f", begin)) != std::string::npos) {
+    if (words.size() == most_words) {
+      diagnostics.error({file.span(begin, begin + 1)}, "a program has at most 4 million words");
+      return {};
+    }
     const bool is_comment = text[begin] == '(';
     if (!is_comment && text[begin] != '"') {
       const std::size_t end = std::min(text.find_first_of(" \t\n\f(\"", begin), text.size());

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/source/word_map.h"
+#include "core/source/flat_map.h"
 
 // Tables give a keyword's spellings as one string, with blanks between.
 namespace byteyard::basm {

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "core/lang/ez80asm/assemble.h"
+#include "core/source/flat_map.h"
 #include "core/source/text.h"
 
 namespace byteyard::bsimple {
@@ -30,6 +31,7 @@ class Bridge {
     }
     program.call_frames = place_frames(program);
     SourceMap source_map;
+    source_map.reserve(program.source_map.entries().size());
     for (SourceMap::Entry entry : program.source_map.entries()) {
       entry.origin = original(entry.origin);
       source_map.add(entry);
@@ -45,22 +47,28 @@ class Bridge {
  private:
   CallFrames place_frames(const Program& program) {
     CallFrames frames = std::move(written_.frames);
+    auto& points = written_.points;
+    frames.points.reserve(points.size());
     for (const SourceMap::Entry& entry : program.source_map.entries()) {
-      const Span span = entry.origin.span;
-      if (auto point =
-              written_.points.extract(is_generated(span) ? file_.line_of(span.begin) : 0)) {
-        point.mapped().address = entry.address;
-        point.mapped().size = entry.size;
-        frames.points.push_back(std::move(point.mapped()));
+      const std::size_t line =
+          is_generated(entry.origin.span) ? file_.line_of(entry.origin.span.begin) : 0;
+      while (!points.empty() && points.front().first < line) {
+        points.pop_front();
+      }
+      if (!points.empty() && points.front().first == line) {
+        CallFrames::Point& point = frames.points.emplace_back(std::move(points.front().second));
+        point.address = entry.address;
+        point.size = entry.size;
+        points.pop_front();
       }
     }
-    std::map<std::string_view, std::int64_t> addresses;
+    WordMap<std::int64_t> addresses;
     for (const Symbol& symbol : program.symbols) {
       addresses[symbol.name] = symbol.value;
     }
     for (CallFrames::Variable& global : frames.globals) {
-      const auto found = addresses.find(symbol_of(global.name));
-      global.offset = found == addresses.end() ? 0 : found->second;
+      const std::int64_t* found = addresses.find(symbol_of(global.name));
+      global.offset = found == nullptr ? 0 : *found;
     }
     return frames;
   }

@@ -49,9 +49,8 @@ bool at_place(const TokenReader& tokens) {
 
 Expression parse_variable(FunctionScope& scope) {
   const Token name = scope.tokens.expect(Token::Kind::name, "a name");
-  if (const auto local = scope.visible_locals.find(name.spelling);
-      local != scope.visible_locals.end()) {
-    return {.kind = Expression::Kind::local_address, .local = local->second};
+  if (const int* local = scope.visible_locals.find(name.spelling)) {
+    return {.kind = Expression::Kind::local_address, .local = *local};
   }
   scope.unit.references.push_back({std::string(name.spelling), name.span});
   return {.kind = Expression::Kind::global_address,

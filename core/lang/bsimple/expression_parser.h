@@ -1,10 +1,10 @@
 #pragma once
 
-#include <map>
 #include <string_view>
 
 #include "core/lang/bsimple/token_reader.h"
 #include "core/lang/bsimple/tree.h"
+#include "core/source/flat_map.h"
 
 namespace byteyard::bsimple {
 
@@ -15,7 +15,7 @@ struct FunctionScope {
   Unit& unit;
   Function& function;
   int& depth;
-  std::map<std::string_view, int> visible_locals;
+  WordMap<int> visible_locals;
 };
 
 Expression parse_expression(FunctionScope& scope);

@@ -18,7 +18,7 @@ std::optional<std::string> Inputs::find(std::string_view path, Span from) {
     std::string candidate = normal_path(join_path(folder, path));
     const auto [known, is_new] = existence_.emplace(candidate, false);
     if (is_new) {
-      known->second = context_.files.read(candidate).has_value();
+      known->second = context_.files.exists(candidate);
     }
     if (known->second) {
       return candidate;

@@ -2,9 +2,8 @@
 
 #include <fmt/format.h>
 
-#include <map>
-
 #include "core/lang/bsimple/assembly_names.h"
+#include "core/source/flat_map.h"
 
 namespace byteyard::bsimple {
 namespace {
@@ -84,10 +83,9 @@ class Resolver {
 
   void define(const std::string& name, Span span) {
     const Section* section = library_.find(symbol_of(name));
-    if (const auto [other, is_new] = definitions_.emplace(name, span); !is_new) {
-      const auto [first, second] = other->second.begin < span.begin
-                                       ? std::pair(other->second, span)
-                                       : std::pair(span, other->second);
+    if (const auto [other, is_new] = definitions_.add(name, span); !is_new) {
+      const auto [first, second] =
+          other.begin < span.begin ? std::pair(other, span) : std::pair(span, other);
       inputs_.error(second, fmt::format("'{}' is defined twice", name), {{"also here", first}});
     } else if (section != nullptr && library_.is_imported(*section)) {
       inputs_.error(span, fmt::format("'{}' is defined by the library's {}; choose another name",
@@ -117,7 +115,7 @@ class Resolver {
   Inputs& inputs_;
   Linkage linkage_;
   Span entry_span_;
-  std::map<std::string_view, Span> definitions_;
+  WordMap<Span> definitions_;
   std::set<const SourceFile*> scanned_;
 };
 

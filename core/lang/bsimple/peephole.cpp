@@ -2,8 +2,7 @@
 
 #include <algorithm>
 #include <set>
-#include <unordered_map>
-#include <unordered_set>
+#include "core/source/flat_map.h"
 
 namespace byteyard::bsimple {
 namespace {
@@ -22,8 +21,8 @@ bool is_plain_condition(const std::string& condition) {
   return condition != "po";
 }
 
-std::unordered_map<std::string, std::size_t> find_labels(const Instructions& code) {
-  std::unordered_map<std::string, std::size_t> places;
+WordMap<std::size_t> find_labels(const Instructions& code) {
+  WordMap<std::size_t> places;
   for (std::size_t index = 0; index < code.size(); ++index) {
     if (code[index].is_label()) {
       places[code[index].first] = index;
@@ -34,7 +33,7 @@ std::unordered_map<std::string, std::size_t> find_labels(const Instructions& cod
 
 // A jump to a jump goes straight to the second one's target.
 void thread_jumps(Instructions& code) {
-  std::unordered_map<std::string, std::string> onward;
+  WordMap<std::string> onward;
   const Instruction* next = nullptr;
   for (std::size_t index = code.size(); index > 0; --index) {
     const Instruction& instruction = code[index - 1];
@@ -52,13 +51,14 @@ void thread_jumps(Instructions& code) {
 }
 
 void drop_unreachable(Instructions& code) {
-  std::unordered_set<std::string> targets;
+  FlatMap<std::string, bool> targets;
   for (const Instruction& instruction : code) {
     if (is_jump(instruction)) {
-      targets.insert(instruction.second);
+      targets.add(instruction.second);
     }
   }
   Instructions kept;
+  kept.reserve(code.size());
   bool is_reachable = true;
   for (Instruction& instruction : code) {
     if (instruction.is_label() && !targets.contains(instruction.first)) {
@@ -76,6 +76,7 @@ void drop_unreachable(Instructions& code) {
 // Drops a jump to the next instruction, and turns a jump over a jump into one.
 void drop_needless_jumps(Instructions& code) {
   Instructions kept;
+  kept.reserve(code.size());
   for (Instruction& instruction : code) {
     const std::size_t count = kept.size();
     const auto comes_here = [&](const Instruction& jump) {
@@ -152,6 +153,7 @@ class KnownValues {
 
 void drop_redundant_moves(Instructions& code) {
   Instructions kept;
+  kept.reserve(code.size());
   KnownValues known;
   for (Instruction& instruction : code) {
     if (known.is_redundant(instruction)) {
@@ -194,7 +196,7 @@ void use_relative_jumps(Instructions& code) {
   for (std::size_t index = 0; index < code.size(); ++index) {
     Instruction& jump = code[index];
     if (is_jump(jump) && is_plain_condition(jump.first) &&
-        std::abs(ends[labels.at(jump.second)] - ends[index]) <= reach) {
+        std::abs(ends[*labels.find(jump.second)] - ends[index]) <= reach) {
       jump.mnemonic = "jr";
     }
   }

@@ -119,7 +119,7 @@ class Writer {
     result_.frames.routines.push_back(describe_routine(function));
     for (std::size_t index = 0; index < code.size(); ++index) {
       write(code[index]);
-      result_.points[result_.source.line_origins.size()] = std::move(points[index]);
+      result_.points.emplace_back(result_.source.line_origins.size(), std::move(points[index]));
     }
     line("", {});
   }

@@ -1,13 +1,15 @@
 #pragma once
 
+#include <deque>
+
 #include "core/lang/bsimple/linkage.h"
 
 namespace byteyard::bsimple {
 
 struct Written {
   GeneratedSource source;
-  CallFrames frames;                                // Without points, and without addresses.
-  std::map<std::size_t, CallFrames::Point> points;  // By line.
+  CallFrames frames;  // Without points, and without addresses.
+  std::deque<std::pair<std::size_t, CallFrames::Point>> points;  // Each with its line, in order.
 };
 
 // The whole program as ez80asm text: start-up code, the program's own assembly, its functions, what

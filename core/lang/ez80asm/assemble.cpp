@@ -13,6 +13,7 @@ namespace {
 constexpr int deepest_nesting = 100;
 // Counting each line of a macro or an include as often as it is used.
 constexpr std::size_t most_text = std::size_t{64} << 20;
+constexpr std::size_t longest_statement = std::size_t{1} << 20;
 constexpr std::size_t least_cost_of_line = 32;
 constexpr std::size_t cost_of_mistake = 4096;
 
@@ -27,11 +28,11 @@ struct Overrun : std::exception {
 void assemble_line(Assembly& assembly, Piece text);
 
 bool call_macro(Assembly& assembly, const Line& line) {
-  const auto found = assembly.macros.find(lower_case(line.operation.text));
-  if (found == assembly.macros.end()) {
+  const Macro* found = assembly.macros.find(lower_case(line.operation.text));
+  if (found == nullptr) {
     return false;
   }
-  const Macro& macro = found->second;
+  const Macro& macro = *found;
   const std::vector<Piece> arguments = split_list(line.operands);
   if (arguments.size() != macro.parameters.size()) {
     line.statement.fail(fmt::format("'{}' takes {} argument{}, not {}", line.operation.text,
@@ -101,6 +102,9 @@ void assemble_line(Assembly& assembly, Piece text) {
   }
   try {
     const Line line = split_line(text);
+    if (line.statement.text.size() > longest_statement) {
+      line.operation.fail("a statement has at most 1 MiB of text");
+    }
     if (assembly.recording != nullptr) {
       record(assembly, line, text);
     } else if (!assembly.conditions.empty() && !assembly.conditions.back().is_taken) {

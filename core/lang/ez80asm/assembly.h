@@ -1,6 +1,5 @@
 #pragma once
 
-#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,6 +9,7 @@
 #include "core/lang/ez80asm/labels.h"
 #include "core/lang/ez80asm/macro.h"
 #include "core/lang/ez80asm/output.h"
+#include "core/source/flat_map.h"
 
 namespace byteyard::ez80asm {
 
@@ -28,7 +28,7 @@ struct Assembly {
   bool is_adl;
   isa::z80::Cpu cpu = isa::z80::Cpu::ez80;
   Labels labels;
-  std::map<std::string, Macro> macros;  // By their names in lower case.
+  StableMap<std::string, Macro> macros;  // By their names in lower case.
   Macro* recording = nullptr;
   Macro discarded;  // Where the body of a mistaken definition goes.
   std::vector<Condition> conditions;
@@ -38,7 +38,13 @@ struct Assembly {
   std::size_t text_read = 0;
 
   Origin origin(Span span) const { return {span, expansion}; }
-  Expression expression(Piece text) { return {text, labels, output.here()}; }
+  // One that must wait is kept to the end, so it counts as text.
+  Expression expression(Piece text) {
+    constexpr std::size_t cost_of_waiting_step = 32;
+    Expression result(text, labels, output.here());
+    text_read += result.is_ready() ? 0 : cost_of_waiting_step * (1 + result.size());
+    return result;
+  }
   // For a value that decides a size or an address, and so cannot wait.
   std::int32_t value_now(Piece text) {
     return expression(text).value("; here it must be defined above");

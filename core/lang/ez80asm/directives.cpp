@@ -218,12 +218,12 @@ void start_macro(Assembly& assembly, const Line& line) {
     line.statement.fail(head.operation.empty() ? "a macro needs a name"
                                                : "a macro cannot be defined inside another");
   }
-  const auto [place, is_new] =
-      assembly.macros.try_emplace(lower_case(head.operation.text), std::move(macro));
+  const auto [added, is_new] =
+      assembly.macros.add(lower_case(head.operation.text), std::move(macro));
   if (!is_new) {
     head.operation.fail(fmt::format("there is already a macro '{}'", head.operation.text));
   }
-  assembly.recording = &place->second;
+  assembly.recording = &added;
 }
 
 void refuse_end_of_macro(Assembly& /*assembly*/, const Line& line) {

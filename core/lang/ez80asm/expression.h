@@ -21,6 +21,7 @@ class Expression {
   // Throws a Failure. `here` is the value of `$`.
   Expression(Piece text, Labels& labels, std::int32_t here);
 
+  std::size_t size() const { return steps_.size(); }
   Span span() const { return span_; }
   bool is_ready() const { return missing() == nullptr; }
   // Throws a Failure that names the first unknown label, with `advice` after it. Empty is 0.

@@ -17,7 +17,7 @@ constexpr std::size_t longest_name = 255;
 
 Label& Labels::find(std::string_view name) {
   if (name.front() != '@') {
-    return by_name_[std::string(name)];
+    return by_name_[name];
   }
   const char direction = name.size() == 2 ? lower_case(name[1]) : '\0';
   if (direction == 'b' || direction == 'p') {
@@ -52,7 +52,7 @@ Label& Labels::declare(Piece name) {
     name.fail(fmt::format("'{}' is already defined", text));
   }
   if (text.front() != '@') {
-    global_names_.emplace_back(text);
+    globals_.emplace_back(text, &label);
   }
   label.definition = name.span;
   return label;
@@ -78,9 +78,9 @@ std::vector<Declaration> Labels::locals() const {
 
 std::vector<Symbol> Labels::exported() const {
   std::vector<Symbol> symbols;
-  for (const std::string& name : global_names_) {
-    const Label& label = by_name_.at(name);
-    symbols.push_back({name, label.value.value_or(0), label.definition});
+  symbols.reserve(globals_.size());
+  for (const auto& [name, label] : globals_) {
+    symbols.push_back({name, label->value.value_or(0), label->definition});
   }
   return symbols;
 }

@@ -1,15 +1,16 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <map>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include "core/lang/ez80asm/line.h"
 #include "core/program/program.h"
+#include "core/source/flat_map.h"
 
 namespace byteyard::ez80asm {
 
@@ -41,8 +42,8 @@ class Labels {
   std::vector<Declaration> locals() const;
 
  private:
-  std::unordered_map<std::string, Label> by_name_;
-  std::vector<std::string> global_names_;
+  StableMap<std::string, Label> by_name_;
+  std::deque<std::pair<std::string, const Label*>> globals_;
   std::map<int, Label> anonymous_;
   int anonymous_count_ = 0;
   Scope scope_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <functional>
 #include <optional>
 #include <vector>
@@ -57,7 +58,7 @@ class Output {
   std::int32_t start_;
   std::int32_t address_;
   Program program_;
-  std::vector<Patch> patches_;
+  std::deque<Patch> patches_;
 };
 
 }  // namespace byteyard::ez80asm

@@ -170,5 +170,10 @@ TEST(Assistant, AMisspeltInstructionIsGuessedAndAFarNameIsNot) {
               Not(HasSubstr("did you mean")));
 }
 
+TEST(Assistant, AnInstructionOfAnotherProcessorGetsNoGuess) {
+  EXPECT_THAT(Editor("bass", "lda #1|").result.diagnostics.front().message,
+              Not(HasSubstr("did you mean")));
+}
+
 }  // namespace
 }  // namespace byteyard

@@ -160,7 +160,7 @@ TEST_F(Bass, MacrosOutliveTheCacheOfExpandedStatements) {
 }
 
 TEST(BassMarks, CountOnlyWhatOtherAssemblersLack) {
-  EXPECT_EQ(language().count_marks("arch snes.cpu\nmacro m() {\n}\n  lda #1"), 3);
+  EXPECT_EQ(language().count_marks("origin 0\nmacro m() {\n}\n  lda #1"), 3);
   EXPECT_EQ(language().count_marks("base equ 5\n ld a,1 ; output it\n if 1\n // origin 0"), 0);
 }
 

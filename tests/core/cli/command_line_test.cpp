@@ -69,5 +69,31 @@ TEST_F(CommandLine, AFaultExitsWithOneAfterWhatWasPrinted) {
   EXPECT_THAT(read("stderr"), StartsWith("a.b:2:1: error: division by zero"));
 }
 
+TEST_F(CommandLine, ANewcomersSlipsGetAdvice) {
+  write("a.asm", "org #4000\nret\n");
+  write("empty.s", "");
+  write("empty.sfc", "");
+  const std::pair<const char*, const char*> advice[] = {
+      {"a.asm", "try `byteyard run a.asm`"},
+      {"biuld a.asm", "'biuld' is no command"},
+      {"run a.asm --frame 3", "'--frame' was not expected"},
+      {"run .", "is a folder"},
+      {"build a.asm -o a.sna", "--export makes a real .sna"},
+      {"run a.sna", "'a.sna' was run on the Amstrad"},
+      {"run empty.s", "no bytes to run"},
+      {"run empty.sfc", "is empty"}};
+  for (const auto& [command, message] : advice) {
+    byteyard(command);
+    EXPECT_THAT(read("stderr"), HasSubstr(message));
+  }
+  EXPECT_EQ(byteyard("help"), 0);
+}
+
+TEST_F(CommandLine, AnArchitectureSettlesTheLanguage) {
+  write("a.asm", "architecture snes.cpu\n; a\n; b\n; c\norg $8000\n");
+  EXPECT_EQ(byteyard("build a.asm"), 1);
+  EXPECT_THAT(read("stderr"), testing::Not(HasSubstr("'architecture'")));
+}
+
 }  // namespace
 }  // namespace byteyard::cli

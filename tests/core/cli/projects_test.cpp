@@ -177,5 +177,28 @@ TEST_F(Projects, BadZipsSayWhatIsWrong) {
   EXPECT_THAT(refusal("run a.zip"), HasSubstr("damaged"));
 }
 
+TEST_F(Projects, FramesCutARecordingShort) {
+  const std::string link = link_of(
+      R"({"v": 1, "language": "baslike", "main": "m", "files": {"m": "DEF A JMP A"},
+          "recording": {"end": [50, 0, 0], "inputs": []}})");
+  EXPECT_EQ(byteyard("run --frames 2 --stats " + link), 0);
+  EXPECT_THAT(read("stderr"), HasSubstr("frames: 2\n"));
+}
+
+TEST_F(Projects, DeepJsonIsRefusedButBracketsInTextAreNot) {
+  const std::string brackets(2000, '[');
+  EXPECT_EQ(byteyard("build " + link_of(R"({"v": 1, "x": )" + brackets)), 2);
+  EXPECT_THAT(read("stderr"), HasSubstr("nested over 1000 deep"));
+  EXPECT_EQ(byteyard("build " + link_with("baslike", R"("main": "(\")" + brackets + R"x()")x")), 0);
+}
+
+TEST_F(Projects, AFileInTwoSpellingsIsPackedOnce) {
+  write("a.asm", "include once \"part.asm\"\ninclude once \"PART.ASM\"\n");
+  write("part.asm", "db 65\n");
+  ASSERT_EQ(byteyard("link --lang basm a.asm >a.link"), 0);
+  EXPECT_EQ(byteyard("build a.link -o out"), 0);
+  EXPECT_EQ(read("out"), "A");
+}
+
 }  // namespace
 }  // namespace byteyard::cli

@@ -28,11 +28,11 @@ int Emitter::new_labels(std::size_t count) {
 }
 
 Cell Emitter::constant(Word value) {
-  const auto [entry, is_new] = constants_.emplace(value, static_cast<Cell>(code_.cells.size()));
+  const auto [cell, is_new] = constants_.add(value, static_cast<Cell>(code_.cells.size()));
   if (is_new) {
     code_.cells.push_back(value);
   }
-  return entry->second;
+  return cell;
 }
 
 Cell Emitter::constant(const std::vector<Word>& words) {
@@ -53,12 +53,11 @@ Cell Emitter::add_global(int word_count) {
 }
 
 std::uint32_t Emitter::text(const std::string& text) {
-  const auto [entry, is_new] =
-      texts_.try_emplace(text, static_cast<std::uint32_t>(code_.texts.size()));
+  const auto [number, is_new] = texts_.add(text, static_cast<std::uint32_t>(code_.texts.size()));
   if (is_new) {
     code_.texts.push_back(text);
   }
-  return entry->second;
+  return number;
 }
 
 Cell Emitter::allocate(int word_count) {

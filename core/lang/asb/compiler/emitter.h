@@ -2,9 +2,9 @@
 
 #include <map>
 #include <string>
-#include <unordered_map>
 #include <vector>
 
+#include "core/source/flat_map.h"
 #include "emu/asb/bytecode.h"
 
 namespace byteyard::asb {
@@ -50,9 +50,9 @@ class Emitter {
  private:
   Bytecode code_;
   std::vector<std::uint32_t> labels_;
-  std::unordered_map<emu::asb::Word, Cell> constants_;
+  FlatMap<emu::asb::Word, Cell> constants_;
   std::map<std::vector<emu::asb::Word>, Cell> long_constants_;
-  std::unordered_map<std::string, std::uint32_t> texts_;
+  FlatMap<std::string, std::uint32_t> texts_;
   int frame_used_ = 0;
   int recent_peak_ = 0;
   int frame_size_ = 0;

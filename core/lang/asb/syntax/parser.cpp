@@ -16,12 +16,6 @@ constexpr std::size_t most_text = std::size_t{32} << 20;
 constexpr std::size_t cost_of_an_include = 256;
 constexpr Word longest_screen_side = 1024;
 
-// Ends the whole reading.
-struct FatalError {
-  Origin origin;
-  std::string message;
-};
-
 bool names_virtual_register(const std::string& keyword) {
   for (const std::string_view first : {"virtual", "virt"}) {
     for (const std::string_view second : {"register", "reg"}) {
@@ -105,6 +99,7 @@ class Parser {
 
   // definition = ".define" ["&"] name head body
   void parse_definition(Scanner& scanner) {
+    count_parts(scanner, model_, parts_in_a_definition);
     Definition& definition = model_.definitions.emplace_back();
     StatementParser parser = statements(scanner, &definition);
     const std::size_t begin = scanner.start();
@@ -121,6 +116,7 @@ class Parser {
   }
 
   Variable parse_new_register(Scanner& scanner) {
+    count_parts(scanner, model_, parts_in_a_definition);
     const std::size_t begin = scanner.start();
     Variable variable{.name = scanner.name("the register's name")};
     variable.span = scanner.span_from(begin);
@@ -162,11 +158,11 @@ class Parser {
     scanner.expect(",", "',' and the register that it stands for");
     const std::size_t begin = scanner.start();
     const std::string name = scanner.name("a register's name");
-    const auto found = registers_.find(name);
-    if (found == registers_.end()) {
+    const VariableId* found = registers_.find(name);
+    if (found == nullptr) {
       throw SyntaxError{scanner.span_from(begin), fmt::format("unknown register '{}'", name)};
     }
-    const int original = model_.registers[found->second.index].original;
+    const int original = model_.registers[found->index].original;
     const int index = add_named_register(variable, model_.registers[original].variable.length.most);
     model_.registers[index].original = original;
     parse_groups(scanner, index);

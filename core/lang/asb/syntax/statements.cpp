@@ -6,6 +6,16 @@
 
 namespace byteyard::asb {
 
+void count_parts(Scanner& scanner, Model& model, std::size_t count) {
+  constexpr std::size_t most_parts = 2'000'000;
+  model.part_count += count;
+  if (model.part_count > most_parts) {
+    throw FatalError{scanner.origin(scanner.span_from(scanner.start())),
+                     "the program is too large: it has over 2 million labels, commands and "
+                     "arguments, with a definition, register or variable counted as four"};
+  }
+}
+
 void StatementParser::parse_labels(Labels& labels, std::size_t index) {
   while (true) {
     scanner_.skip_separators();
@@ -15,11 +25,12 @@ void StatementParser::parse_labels(Labels& labels, std::size_t index) {
       return;
     }
     const Span span = scanner_.span_from(begin);
-    const auto [label, is_new] = labels.emplace(*name, Label{static_cast<int>(index), span});
+    count_parts(scanner_, model_);
+    const auto [label, is_new] = labels.add(*name, Label{static_cast<int>(index), span});
     if (!is_new) {
       diagnostics_.error(scanner_.origin(span),
                          fmt::format("the label '{}' is already defined", *name),
-                         {{"first defined here", label->second.span}});
+                         {{"first defined here", label.span}});
     }
   }
 }
@@ -31,10 +42,12 @@ std::string StatementParser::parse_command_name() {
 
 // call = ["&"] name {symbol | argument}
 Call StatementParser::parse_call() {
+  count_parts(scanner_, model_);
   const std::size_t begin = scanner_.start();
   Call call{.name = parse_command_name()};
   while (scanner_.peek() != '\n') {
     if (!parse_symbol(call.shape)) {
+      count_parts(scanner_, model_);
       call.arguments.push_back(parse_argument());
       call.arguments.back().follows_at_sign = call.shape.ends_with('@');
       call.shape += argument_mark;
@@ -120,8 +133,8 @@ VariableId StatementParser::parse_variable(std::string_view wanted) {
 
 std::optional<VariableId> StatementParser::find(const std::string& name) const {
   for (const Names* names : {&locals_, &registers_}) {
-    if (const auto found = names->find(name); found != names->end()) {
-      return found->second;
+    if (const VariableId* found = names->find(name)) {
+      return *found;
     }
   }
   return std::nullopt;
@@ -255,8 +268,9 @@ int StatementParser::parse_local() {
 }
 
 int StatementParser::declare(Variable variable) {
+  count_parts(scanner_, model_, parts_in_a_definition);
   const auto index = static_cast<int>(body_->variables.size());
-  if (!locals_.emplace(variable.name, VariableId{false, index}).second) {
+  if (!locals_.add(variable.name, VariableId{false, index}).second) {
     throw SyntaxError{variable.span, fmt::format("'{}' is already defined", variable.name)};
   }
   body_->variables.push_back(std::move(variable));

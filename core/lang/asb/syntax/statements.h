@@ -1,16 +1,26 @@
 #pragma once
 
 #include <functional>
-#include <map>
 #include <string>
 
 #include "core/lang/asb/model.h"
 #include "core/lang/asb/syntax/scanner.h"
 #include "core/source/diagnostics.h"
+#include "core/source/flat_map.h"
 
 namespace byteyard::asb {
 
-using Names = std::map<std::string, VariableId>;
+using Names = FlatMap<std::string, VariableId>;
+
+// Ends the whole reading.
+struct FatalError {
+  Origin origin;
+  std::string message;
+};
+
+// Bounds the model's memory. A label, a command or an argument is one part.
+inline constexpr std::size_t parts_in_a_definition = 4;
+void count_parts(Scanner& scanner, Model& model, std::size_t count = 1);
 
 // Reads a call of the program, or the head and the body of one definition.
 class StatementParser {

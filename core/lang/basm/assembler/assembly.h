@@ -4,7 +4,6 @@
 #include <optional>
 #include <set>
 #include <string>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -14,6 +13,7 @@
 #include "core/lang/basm/assembler/symbols.h"
 #include "core/lang/basm/syntax/tree.h"
 #include "core/lang/language.h"
+#include "core/source/flat_map.h"
 
 namespace byteyard::basm {
 
@@ -53,8 +53,9 @@ struct Pass {
   std::vector<Ticker> tickers;
   Bytes timed_code;  // What was written while a ticker ran.
 
-  std::unordered_map<const Name*, const MacroDefinition*> macros;
-  std::unordered_map<const Name*, const Command*> functions;
+  // By their names' ids.
+  FlatMap<std::uint32_t, const MacroDefinition*> macros;
+  FlatMap<std::uint32_t, const Command*> functions;
   std::set<const SourceFile*> included;
   // Loop counters and function parameters, the innermost last.
   std::vector<std::pair<const Name*, Value>> bindings;
@@ -81,7 +82,6 @@ struct Assembly {
   // Read and parsed once, whatever the number of passes.
   std::map<const SourceFile*, const Block*> parsed_files;
   std::map<std::string, std::optional<Bytes>> binary_files;
-  std::map<std::pair<const MacroDefinition*, std::vector<std::string>>, const Block*> expansions;
 };
 
 // Throws a Failure if there is none.

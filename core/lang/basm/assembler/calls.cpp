@@ -84,6 +84,14 @@ std::optional<std::string> evaluated_argument(Assembly& assembly, Excerpt argume
   return value.is_known() ? to_string(value) : "0";
 }
 
+std::string key_of(const std::vector<std::string>& arguments) {
+  std::string key;
+  for (const std::string& argument : arguments) {
+    key.append(std::to_string(argument.size())).append(" ").append(argument);
+  }
+  return key;
+}
+
 const Block& expansion_of(Assembly& assembly, const MacroDefinition& macro, const Word& call) {
   if (call.macro == &macro) {
     return *call.parsed;
@@ -101,7 +109,7 @@ const Block& expansion_of(Assembly& assembly, const MacroDefinition& macro, cons
               arguments.size());
   assembly.budget.spend(Budget::steps_per_node + call.rest.content().size());
 
-  const Block*& body = assembly.expansions[{&macro, arguments}];
+  const Block*& body = macro.expansions[key_of(arguments)];
   if (body == nullptr) {
     body = &parse(paste_arguments(macro, arguments, assembly.forest), assembly.forest);
   }
@@ -115,9 +123,8 @@ const Block& expansion_of(Assembly& assembly, const MacroDefinition& macro, cons
 }  // namespace
 
 Value call_function(Assembly& assembly, const Expression& call, const Name* assigned) {
-  const auto& defined = assembly.pass.functions;
-  if (const auto found = defined.find(call.name); found != defined.end()) {
-    return call_defined(assembly, call, *found->second);
+  if (const Command* const* found = assembly.pass.functions.find(call.name->id)) {
+    return call_defined(assembly, call, **found);
   }
   if (call.name->function == nullptr) {
     throw Failure(fmt::format("unknown function '{}'", call.name->text));

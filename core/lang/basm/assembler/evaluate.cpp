@@ -87,7 +87,7 @@ Value test_symbol(Assembly& assembly, const Expression& test) {
   }
   return Value::boolean(test.kind == Kind::is_used ? assembly.symbols.is_used(*name)
                                                    : assembly.symbols.is_defined(*name) ||
-                                                         assembly.pass.macros.contains(name));
+                                                         assembly.pass.macros.contains(name->id));
 }
 
 // `{bank}` is the label's 16K within its page. `{page}` is the RAM layout that shows that bank at

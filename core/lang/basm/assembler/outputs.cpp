@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/lang/basm/assembler/assembly.h"
+#include "core/lang/basm/failure.h"
 #include "core/program/cpc/disc.h"
 #include "core/program/cpc/format_error.h"
 #include "core/program/cpc/packaging.h"
@@ -44,6 +45,9 @@ void save_to_disc(Assembly& assembly, const Save& save, std::map<std::string, By
   const auto written = files.find(save.disc);
   const std::optional<Bytes> image =
       written != files.end() ? written->second : assembly.context.files.read(save.disc);
+  if (!image && assembly.context.files.exists(save.disc)) {
+    throw cpc::FormatError(describe_unreadable(save.disc));
+  }
   cpc::Disc disc = image ? cpc::Disc(*image) : cpc::Disc();
   assembly.budget.spend(disc.image().size() / Budget::bytes_per_step);
   disc.write(save.name, content_of(assembly, save));
@@ -67,6 +71,9 @@ std::map<std::string, Bytes> saved_files(Assembly& assembly) {
       assembly.reporter.error_at(
           save.origin, fmt::format("cannot save to '{}': {}",
                                    save.disc.empty() ? save.name : save.disc, error.what()));
+    } catch (Overrun& overrun) {
+      overrun.origin = save.origin;
+      throw;
     }
   }
   return files;

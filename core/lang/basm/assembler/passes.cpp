@@ -81,19 +81,19 @@ std::vector<Declaration> declarations_of(const Assembly& assembly) {
     declarations.push_back({name.text, kind, span, std::nullopt,
                             fmt::format("{}({})", name.text, fmt::join(parameters, ", "))});
   };
-  for (const auto& [name, macro] : assembly.pass.macros) {
+  for (const auto& [id, macro] : assembly.pass.macros) {
     std::vector<std::string_view> parameters;
     for (const MacroDefinition::Parameter& parameter : macro->parameters) {
       parameters.emplace_back(parameter.name);
     }
-    add(*name, Declaration::Kind::macro, macro->name_span, parameters);
+    add(*macro->name, Declaration::Kind::macro, macro->name_span, parameters);
   }
-  for (const auto& [name, function] : assembly.pass.functions) {
+  for (const auto& [id, function] : assembly.pass.functions) {
     std::vector<std::string_view> parameters;
     for (const Expression* parameter : function->arguments) {
       parameters.emplace_back(parameter->name->text);
     }
-    add(*name, Declaration::Kind::function, function->target->span, parameters);
+    add(*function->target->name, Declaration::Kind::function, function->target->span, parameters);
   }
   return declarations;
 }

@@ -15,12 +15,14 @@ namespace {
 // header that a file from a CPC has.
 class CpcFiles final : public Files {
  public:
-  explicit CpcFiles(const Files& files) : files_(files) {}
+  CpcFiles(const Files& files, Budget& budget) : files_(files), budget_(budget) {}
+
+  std::string real_path(const std::string& path) const override { return files_.real_path(path); }
 
   std::optional<Bytes> read(const std::string& path) const override {
-    std::optional<Bytes> file = files_.read(path);
+    std::optional<Bytes> file = read_whole(path);
     const std::size_t hash = path.rfind('#');
-    if (!file && hash != std::string::npos && (file = files_.read(path.substr(0, hash)))) {
+    if (!file && hash != std::string::npos && (file = read_whole(path.substr(0, hash)))) {
       file = read_from_disc(std::move(*file), path.substr(0, hash), path.substr(hash + 1));
     }
     if (file && cpc::has_header(*file)) {
@@ -31,6 +33,12 @@ class CpcFiles final : public Files {
   }
 
  private:
+  std::optional<Bytes> read_whole(const std::string& path) const {
+    std::optional<Bytes> file = files_.read(path);
+    budget_.spend(file ? file->size() / Budget::bytes_per_step : 0);
+    return file;
+  }
+
   static std::optional<Bytes> read_from_disc(Bytes image, const std::string& disc,
                                              const std::string& name) {
     try {
@@ -41,6 +49,7 @@ class CpcFiles final : public Files {
   }
 
   const Files& files_;
+  Budget& budget_;
 };
 
 template <typename Open>
@@ -56,7 +65,7 @@ auto& find(Assembly& assembly, std::string_view name, Span named_at, Open open) 
   folders.emplace_back();
   for (const std::string_view folder : folders) {
     assembly.budget.spend(Budget::steps_per_message + name.size());
-    if (auto* file = open(CpcFiles(context.files), join_path(folder, name))) {
+    if (auto* file = open(CpcFiles(context.files, assembly.budget), join_path(folder, name))) {
       return *file;
     }
   }
@@ -74,9 +83,10 @@ const SourceFile& find_source(Assembly& assembly, std::string_view name, Span na
 std::span<const std::uint8_t> find_binary(Assembly& assembly, std::string_view name,
                                           Span named_at) {
   return find(assembly, name, named_at, [&](const Files& files, const std::string& path) {
-    auto known = assembly.binary_files.find(path);
+    const std::string real = files.real_path(path);
+    auto known = assembly.binary_files.find(real);
     if (known == assembly.binary_files.end()) {
-      known = assembly.binary_files.emplace(path, files.read(path)).first;
+      known = assembly.binary_files.emplace(real, files.read(path)).first;
     }
     return known->second ? &*known->second : nullptr;
   });

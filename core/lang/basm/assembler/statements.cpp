@@ -27,7 +27,7 @@ void define_label(Assembly& assembly, const Name& name, Span span) {
 void check_after_label(Assembly& assembly, const Name& label, const Word& word) {
   Scanner scanner(word.rest);
   const Name& next = assembly.forest.names.intern(scanner.word());
-  if (next.is_instruction || next.directive != nullptr || assembly.pass.macros.contains(&next)) {
+  if (next.is_instruction || next.directive != nullptr || assembly.pass.macros.contains(next.id)) {
     return;
   }
   if (static_cast<std::uint8_t>(scanner.peek()) > '~' || scanner.rest().starts_with("/*")) {
@@ -62,14 +62,14 @@ void run_word(Assembly& assembly, const Word& word, Span span) {
     return;
   }
   const bool has_rest = word.rest.begin != word.rest.end;
-  const auto macro = assembly.pass.macros.find(name);
-  if (macro != assembly.pass.macros.end() && !word.is_label) {
+  const MacroDefinition* const* macro = assembly.pass.macros.find(name->id);
+  if (macro != nullptr && !word.is_label) {
     if (!has_rest && assembly.forest.dialect == Dialect::original &&
         !assembly.context.options.switches.contains("no-forced-void")) {
       throw Failure(fmt::format(
           "the original basm needs '{} (void)' to call a macro with no arguments", name->text));
     }
-    call_macro(assembly, *macro->second, word, span);
+    call_macro(assembly, **macro, word, span);
     return;
   }
   if (!has_rest && run_end(assembly, *name, span)) {

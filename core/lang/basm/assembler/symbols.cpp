@@ -277,10 +277,10 @@ Symbols::Entry& Symbols::global(const Name& name) {
 }
 
 Symbols::Entry& Symbols::scoped(std::uint32_t scope, const Name& name) {
-  const auto [place, is_new] = scoped_.try_emplace(std::uint64_t{scope} << 32 | name.id);
+  const auto [entry, is_new] = scoped_.add(std::uint64_t{scope} << 32 | name.id);
   budget_.spend(is_new ? Budget::steps_per_node : 0);
-  place->second.name = &name;
-  return place->second;
+  entry.name = &name;
+  return entry;
 }
 
 const Value* Symbols::assume(Entry& entry) {

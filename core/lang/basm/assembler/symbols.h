@@ -10,7 +10,7 @@
 #include "core/lang/basm/syntax/names.h"
 #include "core/lang/basm/values/value.h"
 #include "core/program/program.h"
-#include "core/source/word_map.h"
+#include "core/source/flat_map.h"
 
 namespace byteyard::basm {
 
@@ -95,7 +95,7 @@ class Symbols {
   Reporter& reporter_;
   Budget& budget_;
   std::deque<Entry> globals_;  // By their names' ids.
-  std::unordered_map<std::uint64_t, Entry> scoped_;
+  StableMap<std::uint64_t, Entry> scoped_;
   std::deque<std::unordered_map<const Name*, Value>> locals_;
   // The globals that have been defined. Only an unknown name has them indexed.
   WordMap<std::vector<const Entry*>> by_lower_case_;

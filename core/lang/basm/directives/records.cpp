@@ -65,9 +65,9 @@ std::int32_t size_of(Assembly& assembly, const MacroDefinition::Field& field) {
     return static_cast<std::int32_t>((is_text ? scan_string(fallback).size() : 1) *
                                      (is_word ? 2 : 1));
   }
-  const auto inner = assembly.pass.macros.find(field.type);
+  const MacroDefinition* const* inner = assembly.pass.macros.find(field.type->id);
   const Value* size = assembly.symbols.read(*field.type);
-  if (inner == assembly.pass.macros.end() || !inner->second->fields || size == nullptr) {
+  if (inner == nullptr || !(*inner)->fields || size == nullptr) {
     throw Failure("a field is DB, DW, STR or a STRUCT from above", field.type_text.span());
   }
   return std::min(size->to_integer(), Memory::size);
@@ -84,7 +84,7 @@ void define_struct(Assembly& assembly, const Command& command) {
     offset = std::min(offset + size_of(assembly, field), Memory::size);
   }
   assembly.symbols.define(*macro.name, Value::integer(offset), Role::constant, macro.name_span);
-  assembly.pass.macros[macro.name] = &macro;
+  assembly.pass.macros[macro.name->id] = &macro;
 }
 
 // ENUM [prefix] [, first [, step]]

@@ -36,11 +36,11 @@ void read_macro_body(Parser& parser, Command& command) {
 
 void define_macro(Assembly& assembly, const Command& command) {
   const MacroDefinition& macro = *command.macro;
-  const auto [place, is_new] = assembly.pass.macros.try_emplace(macro.name, &macro);
+  const auto [first, is_new] = assembly.pass.macros.add(macro.name->id, &macro);
   if (!is_new) {
     assembly.reporter.error(macro.name_span,
                             fmt::format("there is already a macro '{}'", macro.name->text),
-                            {{"it was defined here", place->second->name_span}});
+                            {{"it was defined here", first->name_span}});
   }
 }
 
@@ -61,7 +61,7 @@ void read_function_head(Parser& parser, Command& command) {
 }
 
 void define_function(Assembly& assembly, const Command& command) {
-  assembly.pass.functions[command.target->name] = &command;
+  assembly.pass.functions[command.target->name->id] = &command;
 }
 
 void run_return(Assembly& assembly, const Command& command) {

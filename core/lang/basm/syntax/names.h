@@ -5,10 +5,9 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 
 #include "core/isa/z80.h"
-#include "core/source/word_map.h"
+#include "core/source/flat_map.h"
 
 namespace byteyard::basm {
 
@@ -46,7 +45,7 @@ class Names {
   Spelling spelling_;
   std::deque<Name> names_;
   WordMap<const Name*> by_text_;
-  std::unordered_map<std::uint64_t, const Name*> joined_;
+  FlatMap<std::uint64_t, const Name*> joined_;
 };
 
 }  // namespace byteyard::basm

@@ -13,6 +13,7 @@
 #include "core/lang/basm/syntax/names.h"
 #include "core/lang/basm/syntax/text.h"
 #include "core/lang/basm/values/operators.h"
+#include "core/source/flat_map.h"
 
 // Source is parsed once into these. Every pass, loop turn and macro call then runs the same tree.
 namespace byteyard::basm {
@@ -106,6 +107,9 @@ struct MacroDefinition {
   bool is_variadic = false;
   Excerpt body;
   std::optional<std::vector<Field>> fields;  // A STRUCT has these, and no parameters or body.
+
+  // It is parsed once for each list of arguments.
+  mutable FlatMap<std::string, const Block*> expansions;
 };
 
 // A word that is no keyword, and the rest of its statement. It is a call if the word names a macro

@@ -14,7 +14,7 @@
 #include "core/lang/bass/syntax/lines.h"
 #include "core/lang/bass/tables/library.h"
 #include "core/lang/language.h"
-#include "core/source/word_map.h"
+#include "core/source/flat_map.h"
 
 namespace byteyard::bass {
 

@@ -10,7 +10,7 @@
 #include "core/lang/bass/failure.h"
 #include "core/lang/bass/syntax/literals.h"
 #include "core/lang/bass/syntax/statement_parser.h"
-#include "core/source/word_map.h"
+#include "core/source/flat_map.h"
 
 namespace byteyard::bass {
 namespace {

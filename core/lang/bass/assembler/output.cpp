@@ -48,6 +48,9 @@ void Output::open(const std::string& path, bool is_created) {
   target_ = find(path);
   if (target_ == nullptr) {
     const Bytes* existing = is_created ? nullptr : read(path);
+    if (!is_created && existing == nullptr && files_.exists(path)) {
+      throw Fatal(describe_unreadable(path));
+    }
     target_ = &add(path);
     if (existing != nullptr) {
       count_growth(existing->size());

@@ -81,7 +81,10 @@ int count_bass_marks(std::string_view text) {
     const std::size_t begin = line.origin.span.begin;
     const std::size_t before = text.substr(0, begin).find_last_not_of(" \t");
     if ((before == std::string_view::npos || text[before] != ';') && is_mark(line.text)) {
-      ++count;
+      // No other language names its processor so, and that outweighs many a doubtful line.
+      constexpr int weight_of_architecture = 100;
+      count +=
+          is_one_of(first_word(line.text), {"arch", "architecture"}) ? weight_of_architecture : 1;
     }
   }
   return count;

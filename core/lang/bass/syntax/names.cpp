@@ -46,12 +46,13 @@ NameId Names::child(NameId parent, NameId part) {
   if (parent == no_name) {
     return part;
   }
-  const auto [place, is_new] = children_.try_emplace(key_of(parent, part), nodes_.size());
+  const auto [name, is_new] =
+      children_.add(key_of(parent, part), static_cast<NameId>(nodes_.size()));
   if (is_new) {
     nodes_.push_back({nodes_[part].text, parent, part});
     budget_.spend(Budget::steps_per_record);
   }
-  return place->second;
+  return name;
 }
 
 NameId Names::join(NameId scope, NameId name) {
@@ -65,8 +66,8 @@ NameId Names::join(NameId scope, NameId name) {
 NameId Names::find_inside(NameId scope, NameId name) const {
   const Node& node = nodes_[name];
   const NameId parent = node.parent == no_name ? scope : find_inside(scope, node.parent);
-  const auto found = children_.find(key_of(parent, node.last_part));
-  return found == children_.end() ? no_name : found->second;
+  const NameId* found = children_.find(key_of(parent, node.last_part));
+  return found == nullptr ? no_name : *found;
 }
 
 std::string Names::text(NameId name) const {

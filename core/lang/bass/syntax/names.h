@@ -3,12 +3,11 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include "core/lang/bass/budget.h"
 #include "core/lang/bass/syntax/arena.h"
-#include "core/source/word_map.h"
+#include "core/source/flat_map.h"
 
 namespace byteyard::bass {
 
@@ -51,7 +50,7 @@ class Names {
   Arena texts_;
   std::vector<Node> nodes_;
   WordMap<NameId> parts_;
-  std::unordered_map<std::uint64_t, NameId> children_;
+  FlatMap<std::uint64_t, NameId> children_;
 };
 
 }  // namespace byteyard::bass

@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "core/source/flat_map.h"
 #include "core/source/text.h"
-#include "core/source/word_map.h"
 
 // bass cuts a statement up by its punctuation before it reads any expression.
 namespace byteyard::bass {

@@ -10,7 +10,7 @@
 
 #include "core/lang/bass/budget.h"
 #include "core/lang/bass/syntax/arena.h"
-#include "core/source/word_map.h"
+#include "core/source/flat_map.h"
 
 namespace byteyard::bass {
 

@@ -1,4 +1,4 @@
-#include "core/source/word_map.h"
+#include "core/source/flat_map.h"
 
 #include <gtest/gtest.h>
 
@@ -38,6 +38,25 @@ TEST(WordMap, TakesTheEmptyWord) {
   EXPECT_EQ(map.find(""), nullptr);
   map[""] = 7;
   EXPECT_EQ(map[""], 7);
+}
+
+TEST(FlatMap, KeepsTheFirstMeaningAndTheOrder) {
+  FlatMap<std::uint64_t, int> map;
+  const std::uint64_t large = std::uint64_t{1} << 40;
+  EXPECT_TRUE(map.add(large, 1).second);
+  EXPECT_TRUE(map.add(0, 2).second);
+  EXPECT_FALSE(map.add(large, 3).second);
+  const std::vector<std::pair<std::uint64_t, int>> expected = {{large, 1}, {0, 2}};
+  EXPECT_EQ(std::vector(map.begin(), map.end()), expected);
+}
+
+TEST(StableMap, AMeaningStaysWhereItIs) {
+  StableMap<std::string, int> map;
+  const int* first = &map["first"];
+  for (int number = 0; number < 5000; ++number) {
+    map[std::to_string(number)] = number;
+  }
+  EXPECT_EQ(map.find("first"), first);
 }
 
 }  // namespace

@@ -1,0 +1,100 @@
+#include "core/cli/hosted_run.h"
+
+#include <unistd.h>
+
+#include <limits>
+
+#include "core/cli/actions.h"
+#include "core/cli/keyboard.h"
+#include "core/workbench/project_storage.h"
+
+namespace byteyard::cli {
+namespace {
+
+constexpr std::uint64_t endless = std::numeric_limits<std::uint64_t>::max();
+constexpr std::uint64_t frames_before_advice = 20'000;
+
+std::shared_ptr<const emu::Storage> card_of(const MemoryFiles* project,
+                                            const std::shared_ptr<const FolderStorage>& folder) {
+  if (project != nullptr) {
+    return std::make_shared<ProjectStorage>(*project);
+  }
+  return folder;
+}
+
+}  // namespace
+
+HostedRun::HostedRun(const std::shared_ptr<const Executable>& executable, std::string arguments,
+                     const MemoryFiles* project)
+    : kind_(*executable->machine),
+      folder_(kind_.info.has_storage && project == nullptr ? std::make_shared<FolderStorage>(".")
+                                                           : nullptr),
+      run_(executable, {std::move(arguments), card_of(project, folder_)}) {
+  if (isatty(STDOUT_FILENO) != 0) {
+    guard_.emplace();
+  }
+}
+
+void HostedRun::replay(const Recording& recording, std::optional<std::uint64_t> frames) {
+  Timeline timeline(machine());
+  timeline.replay(recording);
+  const bool is_cut = frames.value_or(endless) < recording.end.frames;
+  const Moment end = is_cut ? Moment{.frames = frames.value_or(0)} : recording.end;
+  for (bool goes_on = true; goes_on;) {
+    goes_on = timeline.approach(end);
+    print(timeline.take_output().text);
+    machine().take_sound();
+  }
+}
+
+bool HostedRun::play(std::optional<std::uint64_t> frames) {
+  std::optional<Keyboard> keyboard;
+  if (kind_.info.has_keyboard) {
+    keyboard.emplace();
+  }
+  const std::uint64_t last_frame = frames.value_or(endless);
+  bool is_stuck = false;
+  while (run_.is_alive() && machine().counters().frames < last_frame && !is_stuck) {
+    const bool is_waiting = machine().activity() == emu::Activity::waiting;
+    if (keyboard) {
+      run_.type(keyboard->read(is_waiting));
+    }
+    // Even a program that is stuck gets this frame: the beam may not have reached its last text.
+    machine().run_frame();
+    pass_on_output();
+    if (!frames && machine().counters().frames == frames_before_advice &&
+        isatty(STDERR_FILENO) != 0) {
+      print_now(stderr, "byteyard: still running; --frames N stops a program that never ends\n");
+    }
+    is_stuck = is_waiting && machine().activity() == emu::Activity::waiting && keyboard &&
+               keyboard->is_closed() && !frames;
+  }
+  pass_on_output();
+  if (is_stuck) {
+    print_now(stderr, "byteyard: stopped: the program waits for a key and the input has ended\n");
+  }
+  const std::optional<Diagnostic> fault = run_.fault();
+  if (fault) {
+    print_now(stderr, render(*fault));
+  }
+  return !fault;
+}
+
+void HostedRun::print(std::string_view text) {
+  print_now(stdout, guard_ ? guard_->filter(text) : text);
+}
+
+void HostedRun::pass_on_output() {
+  print(machine().take_text());
+  machine().take_sound();
+  for (const Diagnostic& notice : run_.take_notices()) {
+    print_now(stderr, render(notice));
+  }
+  for (const emu::StorageChange& change : machine().take_storage_changes()) {
+    if (folder_) {
+      folder_->apply(change);
+    }
+  }
+}
+
+}  // namespace byteyard::cli

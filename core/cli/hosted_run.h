@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "core/cli/folder_storage.h"
+#include "core/cli/terminal.h"
+#include "core/workbench/run.h"
+#include "core/workbench/timeline.h"
+
+namespace byteyard::cli {
+
+// A run on the host: standard input and output are its terminal, the current folder its card.
+class HostedRun {
+ public:
+  // With `project`, its files are the card instead, and changes last only as long as the run.
+  HostedRun(const std::shared_ptr<const Executable>& executable, std::string arguments,
+            const MemoryFiles* project = nullptr);
+
+  // Brings a run that has not begun to the end of a recording, or only as far as `frames`.
+  void replay(const Recording& recording, std::optional<std::uint64_t> frames);
+  // Until the program stops, or `frames` have passed. False after a fault, which is printed.
+  bool play(std::optional<std::uint64_t> frames);
+  emu::Machine& machine() { return run_.machine(); }
+
+ private:
+  void print(std::string_view text);
+  void pass_on_output();
+
+  const MachineKind& kind_;
+  std::shared_ptr<const FolderStorage> folder_;  // Null unless the card is the current folder.
+  Run run_;
+  std::optional<TerminalGuard> guard_;  // If standard output is a terminal.
+};
+
+}  // namespace byteyard::cli
