@@ -96,3 +96,47 @@ test("names and output stay text", async ({ playground, page }) => {
   await expect(playground.files).toHaveText([main]);
   await expect(page.locator("#injected")).toHaveCount(0);
 });
+
+test("messages and hovers stay text", async ({ playground, page }) => {
+  const markup = "<img src=x id=injected> ![a](x) [b](page.html) ```";
+  await playground.open(basm(`  org #4000\ntop: nop ; ${markup}\n  fail "${markup}"\n  jp top`));
+  await expect(playground.buildStatus).toContainText(markup);
+  await playground.focusEnd();
+  await page.keyboard.press("ControlOrMeta+k");
+  await page.keyboard.press("ControlOrMeta+i");
+  const hover = page.locator(".monaco-hover-content:visible");
+  await expect(hover).toContainText(markup);
+  await expect(hover.locator("img, a")).toHaveCount(0);
+  await expect(page.locator("#injected")).toHaveCount(0);
+});
+
+for (const path of ["index.html", "embed.html#example=hello"]) {
+  test(`${path} runs no script that is made from text`, async ({ page, address }) => {
+    await page.goto(address + path);
+    // A timer's text is compiled by the page, and not with the test's own rights.
+    const refused = await page.evaluate(
+      () =>
+        new Promise((resolve) => {
+          const found = [];
+          document.addEventListener("securitypolicyviolation", ({ blockedURI }) => {
+            found.push(blockedURI);
+            if (found.length === 2) {
+              resolve(found.sort());
+            }
+          });
+          window.ran = () => resolve("it ran");
+          setTimeout("ran()");
+          const script = document.createElement("script");
+          script.text = "ran()";
+          document.body.append(script);
+        }),
+    );
+    expect(refused).toEqual(["eval", "inline"]);
+  });
+}
+
+test("a link with endless breakpoints keeps the first, and says so", async ({ playground }) => {
+  const breakpoints = Array.from({ length: 5000 }, (_, line) => ({ path: "main.b", line }));
+  await playground.open(baslike("PRN hi", { breakpoints }));
+  await expect(playground.alert.filter({ hasText: "Only the first 1000" })).toBeVisible();
+});

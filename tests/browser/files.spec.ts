@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { expect, onDisk, test } from "./playground";
 import { baslike, basm, readLink } from "./programs";
 
@@ -115,4 +116,39 @@ test("a broken project has no program to download", async ({ playground }) => {
   await playground.append(" BAD");
   await playground.button("Download").click();
   await expect(playground.page.getByRole("menuitem", { name: "Built program" })).toBeDisabled();
+});
+
+test("a file that is replaced twice can still be brought back", async ({ playground }) => {
+  await playground.open(baslike("PRN old"));
+  for (const word of ["newer", "newest"]) {
+    await playground.drop([await onDisk("main.b", { "main.b": `PRN ${word}` })], "add");
+    await expect(playground.code).toHaveText(`PRN ${word}`);
+  }
+  await playground.button("Undo").first().click();
+  await expect(playground.code).toHaveText("PRN old");
+});
+
+test("undo gives a Latin-1 file its bytes back", async ({ playground, page }) => {
+  const files = { "main.b": { base64: Buffer.from("(caf\xe9)", "latin1").toString("base64") } };
+  await playground.open(baslike("", { files }));
+  await playground.append("\u201c");
+  await expect(playground.alert.filter({ hasText: "is UTF-8" })).toBeVisible();
+  await page.keyboard.press("ControlOrMeta+z");
+  expect(readLink(await playground.shareLink()).files).toEqual(files);
+});
+
+test("Share warns of a long link, and offers the zip", async ({ playground, page }) => {
+  await playground.open(baslike("PRN short"));
+  await playground.button("Share").click();
+  await expect(page.getByRole("dialog")).not.toContainText("chat tools");
+  await playground.button("Close").click();
+
+  await playground.replaceCode(`(${randomBytes(2000).toString("base64")})`);
+  await playground.button("Share").click();
+  await expect(page.getByRole("dialog")).toContainText("some chat tools cut");
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    playground.button("Download a zip").click(),
+  ]);
+  expect(download.suggestedFilename()).toMatch(/\.zip$/);
 });

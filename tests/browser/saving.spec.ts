@@ -1,9 +1,41 @@
+import { readFile } from "node:fs/promises";
+import { unzipSync } from "fflate";
 import { expect, Playground, test } from "./playground";
 import { baslike } from "./programs";
 
 async function savedProjects(playground) {
   await playground.button("Projects").click();
   return playground.page.getByRole("list", { name: "Saved projects" }).getByRole("listitem");
+}
+
+async function stallTheStore(playground) {
+  const { page } = playground;
+  await savedProjects(playground);
+  await expect(page.getByText("Nothing yet")).toBeVisible();
+  await page.keyboard.press("Escape");
+  // A transaction that never ends keeps every write of this page waiting behind it.
+  await page.evaluate(async () => {
+    const opening = indexedDB.open("byteyard");
+    await new Promise((resolve) => {
+      opening.onsuccess = resolve;
+    });
+    const store = opening.result.transaction("projects", "readwrite").objectStore("projects");
+    const spin = () => {
+      store.count().onsuccess = spin;
+    };
+    spin();
+  });
+}
+
+function fillTheStore() {
+  const { put } = IDBObjectStore.prototype;
+  window.isFull = true;
+  IDBObjectStore.prototype.put = function (value) {
+    if (window.isFull) {
+      throw new DOMException("No room", "QuotaExceededError");
+    }
+    return put.call(this, value);
+  };
 }
 
 test("a link is saved at its first edit, and never overwrites", async ({ playground, page }) => {
@@ -47,21 +79,7 @@ test("typing survives a reload that comes before the store answers", async ({
   page,
 }) => {
   await playground.open(baslike("PRN quick"));
-  await savedProjects(playground);
-  await expect(page.getByText("Nothing yet")).toBeVisible();
-  await page.keyboard.press("Escape");
-  // A transaction that never ends keeps every write of this page waiting behind it.
-  await page.evaluate(async () => {
-    const opening = indexedDB.open("byteyard");
-    await new Promise((resolve) => {
-      opening.onsuccess = resolve;
-    });
-    const store = opening.result.transaction("projects", "readwrite").objectStore("projects");
-    const spin = () => {
-      store.count().onsuccess = spin;
-    };
-    spin();
-  });
+  await stallTheStore(playground);
   await playground.append("_fingers");
   await expect(playground.saveState).toHaveText("Saving…");
   await page.reload();
@@ -114,16 +132,7 @@ test("a blocked store warns, and asks before work is left", async ({ playground,
 
 test("a full store warns until there is room again", async ({ playground, page }) => {
   await playground.open(baslike("PRN big"));
-  await page.evaluate(() => {
-    const { put } = IDBObjectStore.prototype;
-    window.isFull = true;
-    IDBObjectStore.prototype.put = function (value) {
-      if (window.isFull) {
-        throw new DOMException("No room", "QuotaExceededError");
-      }
-      return put.call(this, value);
-    };
-  });
+  await page.evaluate(fillTheStore);
   const warning = playground.alert.filter({ hasText: "storage is full" });
   await playground.append("g");
   await expect(warning).toBeVisible();
@@ -132,6 +141,33 @@ test("a full store warns until there is room again", async ({ playground, page }
   await expect(warning).toHaveCount(0);
   await page.reload();
   await expect(playground.terminal).toHaveText("OUT: bigger");
+});
+
+test("closing a tab whose store is full asks first, and the next visit offers the changes", async ({
+  playground,
+  page,
+}) => {
+  await playground.open(baslike("PRN kept"));
+  await playground.append("_1");
+  await playground.saved();
+  await page.evaluate(fillTheStore);
+  await page.addInitScript(fillTheStore);
+  await playground.append("2");
+  await expect(playground.alert.filter({ hasText: "storage is full" })).toBeVisible();
+  const questions = [];
+  page.on("dialog", (dialog) => {
+    questions.push(dialog.type());
+    dialog.accept();
+  });
+  await page.reload();
+  expect(questions).toEqual(["beforeunload"]);
+
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    playground.button("Download them").click(),
+  ]);
+  const files = unzipSync(await readFile(await download.path()));
+  expect(Buffer.from(files["main.b"]).toString()).toBe("PRN kept_12");
 });
 
 test("projects can be started, renamed and deleted", async ({ playground, page }) => {

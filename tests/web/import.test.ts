@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { importProject } from "../../web/src/project/import";
 import { newPath, normalizePath } from "../../web/src/project/paths";
@@ -74,4 +75,16 @@ test("a built file is the main file only when there is no source", async () => {
   const built = { "game.sfc": "\0", "notes.txt": "words" };
   expect((await open(filesOf(built))).project.main).toBe("game.sfc");
   expect((await open(filesOf({ ...built, "a.asm": "" }))).project.main).toBe("a.asm");
+});
+
+test("a changed byte in a zip is noticed", () => {
+  const zip = Buffer.from(zipSync({ "a.b": Buffer.from("PRN Hello") }, { level: 0 }));
+  zip.write("J", zip.indexOf("Hello"));
+  expect(() => readZip(zip)).toThrow(/a\.b. in it is damaged/);
+});
+
+test("a project of 5,000 files reopens from its zip, and one more is refused", () => {
+  const texts = Object.fromEntries(Array.from({ length: 5000 }, (_, index) => [`${index}.b`, ""]));
+  expect(readZip(zipOf(texts)).size).toBe(5001);
+  expect(() => readZip(zipOf({ ...texts, more: "" }))).toThrow(/at most 5000 files/);
 });

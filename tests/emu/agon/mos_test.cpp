@@ -186,5 +186,13 @@ TEST(Files, FoldersMoveWithTheirContentsAndTheCardFillsUp) {
   EXPECT_EQ(files.file(1)->position, SdCard::capacity);
 }
 
+TEST(Files, AFileThatIsOpenedTwiceIsHeldOnce) {
+  FileSystem files;
+  files.card = SdCard(std::make_shared<Host>());
+  ASSERT_EQ(files.open(1, "notes.txt", open_mode::read), Status::ok);
+  ASSERT_EQ(files.open(2, "notes.txt", open_mode::read), Status::ok);
+  EXPECT_EQ(&*files.file(1)->bytes, &*files.file(2)->bytes);
+}
+
 }  // namespace
 }  // namespace byteyard::emu::agon

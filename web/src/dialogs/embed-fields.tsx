@@ -1,22 +1,12 @@
 import { Check, Copy } from "lucide-preact";
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
 import { project } from "../state/workspace";
 import { Button } from "../ui/button";
+import { useCopying } from "./copying";
 import { elementSnippet, frameSnippet } from "./snippets";
 
 function SnippetField({ label, snippet }: { label: string; snippet: string }): JSX.Element {
-  const [isCopied, setCopied] = useState<boolean | null>(null);
-  const field = useRef<HTMLInputElement>(null);
-  const copy = async (): Promise<void> => {
-    field.current?.select();
-    try {
-      await navigator.clipboard.writeText(snippet);
-      setCopied(true);
-    } catch {
-      setCopied(false);
-    }
-  };
+  const { field, isCopied, copy } = useCopying(snippet);
   return (
     <div class="link-field">
       <label>

@@ -1,6 +1,6 @@
 import { Check, Copy, FileArchive } from "lucide-preact";
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import { messageOf } from "../errors";
 import { countOf } from "../format";
 import { limits } from "../project/limits";
@@ -8,34 +8,31 @@ import { encodeLink } from "../project/link";
 import { downloadZip } from "../state/downloads";
 import { project } from "../state/workspace";
 import { Button } from "../ui/button";
+import { useCopying } from "./copying";
 import { Dialog } from "./dialog";
 import { EmbedFields } from "./embed-fields";
 
-function makeLink(): { link: string; warning: string } {
+function makeLink(): { link: string; problem: string } {
   try {
-    const link = new URL(`#p=${encodeLink(project.value)}`, location.href).href;
-    const isLong = link.length > limits.comfortableLinkLength;
-    const warning = `It has ${countOf(link.length, "character")}, and some chat tools cut a link that long.`;
-    return { link, warning: isLong ? warning : "" };
+    return { link: new URL(`#p=${encodeLink(project.value)}`, location.href).href, problem: "" };
   } catch (error) {
-    return { link: "", warning: messageOf(error) };
+    return { link: "", problem: messageOf(error) };
   }
 }
 
+function ZipOffer({ reason }: { reason: string }): JSX.Element {
+  return (
+    <div class="aside">
+      <p>{reason}</p>
+      <Button icon={FileArchive} onClick={downloadZip}>
+        Download a zip
+      </Button>
+    </div>
+  );
+}
+
 export function LinkField({ link }: { link: string }): JSX.Element {
-  const [isCopied, setCopied] = useState<boolean | null>(null);
-  const field = useRef<HTMLInputElement>(null);
-  const copy = async (): Promise<void> => {
-    field.current?.focus();
-    field.current?.select();
-    field.current?.scrollTo(0, 0);
-    try {
-      await navigator.clipboard.writeText(link);
-      setCopied(true);
-    } catch {
-      setCopied(false);
-    }
-  };
+  const { field, isCopied, copy } = useCopying(link);
   // The dialog has to be open before its field can take the focus.
   useLayoutEffect(() => queueMicrotask(copy), [link]);
   return (
@@ -53,24 +50,22 @@ export function LinkField({ link }: { link: string }): JSX.Element {
         )}
         The link holds the whole project as it is now. Nothing is uploaded.
       </p>
+      {link.length > limits.comfortableLinkLength && (
+        <ZipOffer
+          reason={`It has ${countOf(link.length, "character")}, and some chat tools cut a link that long.`}
+        />
+      )}
     </>
   );
 }
 
 export function ShareDialog(): JSX.Element {
-  const { link, warning } = useMemo(makeLink, []);
+  const { link, problem } = useMemo(makeLink, []);
   return (
     <Dialog title="Share" size="medium">
       <div class="form">
         {link && <LinkField link={link} />}
-        {warning && (
-          <div class="aside">
-            <p>{warning}</p>
-            <Button icon={FileArchive} onClick={downloadZip}>
-              Download a zip
-            </Button>
-          </div>
-        )}
+        {problem && <ZipOffer reason={problem} />}
         {link && <EmbedFields link={link} />}
       </div>
     </Dialog>

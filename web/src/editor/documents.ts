@@ -10,20 +10,23 @@ export interface Document {
   model: editor.ITextModel;
   viewState: editor.ICodeEditorViewState | null;
   encoding: Encoding;
+  /** It is stored as UTF-8 for now, since its own encoding cannot hold its text. */
+  isWidened?: boolean;
   /** What the project held when the model last agreed with it. */
   bytes: Uint8Array;
 }
 
 function writeBack(path: string, document: Document): void {
   const text = document.model.getValue();
-  if (!canEncode({ text, encoding: document.encoding })) {
-    document.encoding = "UTF-8";
+  const encoding = canEncode({ text, encoding: document.encoding }) ? document.encoding : "UTF-8";
+  if (encoding !== document.encoding && !document.isWidened) {
     notify({
       kind: "problem",
-      text: `${quoted(path)} is now UTF-8, because Latin-1 lacks a character that you typed.`,
+      text: `${quoted(path)} is UTF-8 for as long as it has a character that Latin-1 lacks. Undo brings its bytes back.`,
     });
   }
-  document.bytes = encodeText({ text, encoding: document.encoding });
+  document.isWidened = encoding !== document.encoding;
+  document.bytes = encodeText({ text, encoding });
   writeFile(path, document.bytes);
 }
 

@@ -8,6 +8,7 @@ export const limits = {
   linkBytes: 16 * mebibyte,
   /** Longer links get cut by some chat tools. */
   comfortableLinkLength: 2000,
+  linkBreakpoints: 1000,
   instructionsPerSecond: 1_000_000,
 };
 

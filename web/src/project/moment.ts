@@ -1,6 +1,7 @@
 // The part of a link that opens it in the debugger, as docs/links.md defines it.
 
 import type { Breakpoint, Recording } from "@core/core.js";
+import { limits } from "./limits";
 import { isRecord } from "./project";
 
 export interface SharedMoment {
@@ -48,13 +49,17 @@ function readBreakpoint(value: unknown): Breakpoint[] {
 
 export function readMoment(fields: Record<string, unknown>): SharedMoment | undefined {
   const listed: unknown[] = [fields.breakpoints ?? []].flat();
-  const breakpoints = listed.flatMap(readBreakpoint);
+  const breakpoints = listed.slice(0, limits.linkBreakpoints).flatMap(readBreakpoint);
   const recording = isRecording(fields.recording) ? fields.recording : undefined;
   if (fields.recording !== undefined && !recording) {
     return {
       breakpoints,
       problem: "This link's recording cannot be read, so it runs from the start.",
     };
+  }
+  if (listed.length > limits.linkBreakpoints) {
+    const problem = `Only the first ${limits.linkBreakpoints} of this link's breakpoints are set.`;
+    return { breakpoints, recording, problem };
   }
   if (breakpoints.length < listed.length) {
     return { breakpoints, recording, problem: "Some of this link's breakpoints cannot be read." };

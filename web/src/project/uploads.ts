@@ -1,7 +1,7 @@
 // Reads what the user drops or picks.
 
 import { checkProjectSize } from "./limits";
-import { normalizePath, stem } from "./paths";
+import { manifestPath, normalizePath, stem } from "./paths";
 import { type Files, totalBytes } from "./project";
 import { isLitter, readZip } from "./zip";
 
@@ -82,7 +82,8 @@ export async function readUploads(uploads: Upload[]): Promise<Files> {
       for (const [path, content] of readZip(bytes)) {
         files.set(path, content);
       }
-      checkProjectSize(files.size, totalBytes(files));
+      const own = new Map([...files].filter(([path]) => path !== manifestPath));
+      checkProjectSize(own.size, totalBytes(own));
     } else {
       files.set(normalizePath(upload.path.normalize()), bytes);
     }

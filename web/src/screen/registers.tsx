@@ -5,9 +5,9 @@ import { earlierRegisters } from "../state/debugging";
 import { isPaused, report } from "../state/running";
 
 function Values({ values }: { values: Register[] }): JSX.Element {
+  const earlier = new Map(earlierRegisters.value.map(({ name, value }) => [name, value]));
   const hasChanged = (name: string, value: number): boolean =>
-    isPaused.value &&
-    earlierRegisters.value.some((old) => old.name === name && old.value !== value);
+    isPaused.value && (earlier.get(name) ?? value) !== value;
   return (
     <dl class="values">
       {values.map(({ name, bits, value, digits }) => (

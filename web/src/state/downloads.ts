@@ -1,5 +1,6 @@
 import { withSpareWorker } from "../engine/core-worker";
 import { baseName } from "../project/paths";
+import type { Project } from "../project/project";
 import { writeZip } from "../project/zip";
 import { openableFiles } from "./shelf";
 import { project } from "./workspace";
@@ -15,13 +16,17 @@ function download(name: string, bytes: Uint8Array): void {
   setTimeout(() => URL.revokeObjectURL(link.href), keepMilliseconds);
 }
 
-export function downloadZip(): void {
+export function downloadZipOf(zipped: Project): void {
   const name =
-    project.value.name
+    zipped.name
       .toLowerCase()
       .match(/[\p{L}\p{N}]+/gu)
       ?.join("-") ?? "project";
-  download(`${name}.zip`, writeZip(project.value));
+  download(`${name}.zip`, writeZip(zipped));
+}
+
+export function downloadZip(): void {
+  downloadZipOf(project.value);
 }
 
 export function downloadFile(path: string): void {

@@ -53,7 +53,12 @@ export function deleteFile(path: string): void {
     activePath.value = project.value.main;
   });
   const run = (): void => addFiles(new Map([[path, bytes]]));
-  notify({ kind: "news", text: `Deleted ${quoted(path)}.`, action: { label: "Undo", run } });
+  notify({
+    kind: "news",
+    text: `Deleted ${quoted(path)}.`,
+    action: { label: "Undo", run },
+    holdsWork: true,
+  });
 }
 
 export function addFiles(added: Files): void {
@@ -71,6 +76,7 @@ export function addFiles(added: Files): void {
       kind: "news",
       text: `Replaced ${replaced.size === 1 ? quoted(first) : countOf(replaced.size, "file")}.`,
       action: { label: "Undo", run: () => addFiles(replaced) },
+      holdsWork: true,
     });
   }
 }

@@ -9,12 +9,14 @@ import type { Project } from "../project/project";
 import { replayJournals } from "../storage/journal";
 import { preferences } from "../storage/preferences";
 import { deleteProject, readProject, type SavedProject } from "../storage/store";
+import { downloadZipOf } from "./downloads";
 import { notify, notifyError } from "./notices";
 import {
   checkLanguage,
   editProject,
   languages,
   mayLeave,
+  project as openedProject,
   openProject,
   savedId,
   showAddress,
@@ -82,9 +84,11 @@ async function open(look: () => Promise<Found>, newHistoryEntry: boolean): Promi
   if (!(await mayLeave())) {
     return false;
   }
+  const left = openedProject.value;
   const found = await look();
   checkLanguage(found.project);
-  if (request !== latestRequest) {
+  // More may have been typed during the download.
+  if (request !== latestRequest || (openedProject.value !== left && !(await mayLeave()))) {
     return false;
   }
   if (newHistoryEntry) {
@@ -133,7 +137,7 @@ async function followAddress(): Promise<void> {
 
 export async function startNavigation(): Promise<void> {
   const { hash } = location;
-  const copies = await replayJournals();
+  const { copies, stranded } = await replayJournals();
   try {
     const asked = await find(hash);
     checkLanguage(asked.project);
@@ -151,6 +155,13 @@ export async function startNavigation(): Promise<void> {
     notify({
       kind: "problem",
       text: `Two tabs changed one project. The closed tab's version is saved as ${quoted(name)}.`,
+    });
+  }
+  for (const changes of stranded) {
+    notify({
+      kind: "problem",
+      text: `The last changes to ${quoted(changes.name)} cannot be stored yet, so it may open without them.`,
+      action: { label: "Download them", run: () => downloadZipOf(changes) },
     });
   }
   addEventListener("hashchange", followAddress);

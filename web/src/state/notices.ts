@@ -6,6 +6,8 @@ export interface Notice {
   kind: "problem" | "news";
   text: string;
   action?: { label: string; run(): void };
+  /** Its action holds the only copy of something, so no later notice takes its place. */
+  holdsWork?: boolean;
 }
 
 const newsSeconds = 5;
@@ -18,7 +20,8 @@ export function dismiss(notice: Notice): void {
 
 /** A notice that offers something stays as long as its project is open. */
 export function notify(notice: Notice): void {
-  notices.value = [...notices.value.filter(({ text }) => text !== notice.text), notice];
+  const others = notices.value.filter(({ text, holdsWork }) => holdsWork || text !== notice.text);
+  notices.value = [...others, notice];
   if (notice.kind === "news" && !notice.action) {
     setTimeout(() => dismiss(notice), newsSeconds * 1000);
   }

@@ -2,7 +2,7 @@
 // is synchronous. The next tab to open moves it into the store.
 
 import { fromJsonContent, type JsonContent, toJsonContent } from "../project/json-content";
-import { readSettings, writeSettings } from "../project/project";
+import { type Project, readSettings, writeSettings } from "../project/project";
 import { randomId, readProject, storeFormat, type Update, writeProject } from "./store";
 
 const prefix = "byteyard.journal.";
@@ -68,20 +68,39 @@ function journalKeys(): string[] {
   }
 }
 
-/** Gives the names of the copies that were made. */
-export async function replayJournals(): Promise<string[]> {
+function changesIn(entry: Entry): Project {
+  const files = entry.files.flatMap(([path, content]) => {
+    const bytes = fromJsonContent(content);
+    return bytes ? [[path, bytes] as const] : [];
+  });
+  return { ...readSettings(entry.settings), files: new Map(files) };
+}
+
+interface Replayed {
+  /** The names of the copies that were made. */
+  copies: string[];
+  /** The changed files of each entry that the store would not take. It stays for a later visit. */
+  stranded: Project[];
+}
+
+export async function replayJournals(): Promise<Replayed> {
   const copies: string[] = [];
+  const stranded: Project[] = [];
   for (const key of journalKeys()) {
     try {
       const entry: Entry = JSON.parse(localStorage.getItem(key) ?? "");
       if (entry.format === storeFormat) {
-        const copy = await replay(entry);
-        copies.push(...(copy ? [copy] : []));
-        localStorage.removeItem(key);
+        await replay(entry).then(
+          (copy) => {
+            copies.push(...(copy ? [copy] : []));
+            localStorage.removeItem(key);
+          },
+          () => stranded.push(changesIn(entry)),
+        );
       }
     } catch {
-      // The entry stays for a visit on which the store works.
+      // An entry that cannot be read is left as it is.
     }
   }
-  return copies;
+  return { copies, stranded };
 }

@@ -21,7 +21,7 @@ export function NoticeList(): JSX.Element {
         const Icon = notice.kind === "problem" ? TriangleAlert : Info;
         return (
           <div
-            key={notice.text}
+            key={notice}
             class={`notice ${notice.kind}`}
             role={notice.kind === "problem" ? "alert" : undefined}
           >
