@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <cstdlib>
+#include <utility>
 
 namespace byteyard::emu::agon::shapes {
 namespace {
@@ -19,7 +20,8 @@ Extent row_of(const Ellipse& shape, int y) {
     return {};
   }
   const auto half = static_cast<int>((shape.half_width + 0.5) * std::sqrt(1 - height * height));
-  const int middle = shape.centre.x + static_cast<int>(std::lround(down * shape.shear));
+  const int lean = shape.shear == 0 ? 0 : static_cast<int>(std::lround(down * shape.shear));
+  const int middle = shape.centre.x + lean;
   return {middle - half, middle + half};
 }
 
@@ -117,10 +119,11 @@ void ellipse(const Pen& pen, const Ellipse& shape, bool filled, const Slice& sli
   };
   const int reach_down = static_cast<int>(shape.half_height) + 1;
   const int bottom = std::min(shape.centre.y + reach_down, pen.clip.bottom);
-  for (int y = std::max(shape.centre.y - reach_down, pen.clip.top); y <= bottom; ++y) {
-    const Extent row = row_of(shape, y);
-    const Extent above = row_of(shape, y - 1);
-    const Extent below = row_of(shape, y + 1);
+  const int top = std::max(shape.centre.y - reach_down, pen.clip.top);
+  Extent row = row_of(shape, top - 1);
+  Extent below = row_of(shape, top);
+  for (int y = top; y <= bottom; ++y) {
+    const Extent above = std::exchange(row, std::exchange(below, row_of(shape, y + 1)));
     const Extent inside{std::max({row.left + 1, above.left, below.left}),
                         std::min({row.right - 1, above.right, below.right})};
     if (filled || inside.left > inside.right) {

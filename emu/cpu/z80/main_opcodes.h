@@ -22,15 +22,21 @@ class MainOpcodes {
  public:
   static void execute(Core<Bus> core, Byte opcode, Word& hl) {
     static constexpr auto handlers = make_handlers(std::make_index_sequence<256>());
-    handlers[opcode](core, hl);
+    handlers[opcode](core.cpu, core.bus, hl);
   }
 
  private:
-  using Handler = void (*)(Core<Bus>, Word&);
+  using Handler = void (*)(Registers&, Bus&, Word&);
+
+  // WebAssembly would pass a Core through memory.
+  template <Byte Opcode>
+  static void handle(Registers& cpu, Bus& bus, Word& hl) {
+    decode<Opcode>({cpu, bus}, hl);
+  }
 
   template <std::size_t... Opcodes>
   static constexpr std::array<Handler, 256> make_handlers(std::index_sequence<Opcodes...>) {
-    return {&decode<Opcodes>...};
+    return {&handle<Opcodes>...};
   }
 
   template <Byte Opcode>

@@ -22,7 +22,7 @@ constexpr void begin_instruction(Registers& cpu) {
 
 // Runs one instruction, one iteration of a repeating one, or one idle fetch while halted.
 template <SystemBus Bus>
-void step(Registers& cpu, Bus& bus) {
+[[gnu::always_inline]] inline void step(Registers& cpu, Bus& bus) {
   const Core<Bus> core{cpu, bus};
   begin_instruction(cpu);
   if (cpu.halted) {

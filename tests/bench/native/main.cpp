@@ -12,6 +12,7 @@ int main(int count, char** arguments) {
   byteyard::bench::add_builds();
   byteyard::bench::add_runs();
   byteyard::bench::add_scaling();
+  byteyard::bench::add_processes();
   benchmark::SetDefaultTimeUnit(benchmark::kMillisecond);
   benchmark::RunSpecifiedBenchmarks();
   benchmark::Shutdown();

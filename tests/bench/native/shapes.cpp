@@ -29,7 +29,7 @@ constexpr Shape all[] = {
     {"ez80", "locals", "[[place<n>:\n@again: djnz @again\n]]"},
     {"ez80", "macros", "[[ macro put<n> x\n ld a,x\n endmacro\n]][[ put<far> <byte>\n]]"},
     {"ez80", "calls", " macro put x\n@here: dl @here+x\n endmacro\n[[ put <n>\n]]"},
-    {"ez80", "one-line", " dw 0[[,<n>]]\n"},
+    {"ez80", "one-line", " dl 0[[,<n>]]\n"},
     {"ez80", "name-errors", "[[place<n>: jp missing<n>\n]]"},
     {"ez80", "syntax-errors", "[[place<n>: ld a,(<n>+\n]]"},
 
@@ -49,7 +49,7 @@ constexpr Shape all[] = {
     {"asb", "commands",
      ".reg a ''16\n[[.def put<n> /reg r ''16 { &add r, r, <n>; }\n]][[put<far> a\n]]"},
     {"asb", "calls",
-     ".reg a ''16\n.def put /reg r ''16, /imm x ''16 { &add r, r, x; }\n[[put a, <n>\n]]"},
+     ".reg a ''16\n.def put /reg r ''16, /imm x ''16 { &add r, r, x; }\n[[put a, <byte>\n]]"},
     {"asb", "locals", ".def all {\n[[.var item<n> ''16\n]][[&mov item<n>, item<far>\n]]}\nall\n"},
     {"asb", "name-errors",
      ".def put /reg r ''16, /reg s ''16 { &mov r, s; }\n"
