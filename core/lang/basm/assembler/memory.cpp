@@ -37,6 +37,7 @@ emu::Address Paging::locate(std::int32_t address) const {
 void Memory::begin_pass() {
   ++pass_;
   last_pass_pages_ = std::exchange(pages_, {});
+  latest_ = nullptr;
   early_reads_.clear();
   source_map_.clear();
   cursor = {};
@@ -116,7 +117,9 @@ void Memory::store(emu::Address address, std::span<const std::uint8_t> bytes, Sp
   const std::int32_t offset = offset_of(address);
   const auto count = static_cast<std::int32_t>(bytes.size());
   const auto written = target.is_written.begin() + offset;
-  if (const auto clash = std::find(written, written + count, 1); clash != written + count) {
+  const bool is_among_others = offset <= target.extent.last;
+  if (const auto clash = is_among_others ? std::find(written, written + count, 1) : written + count;
+      clash != written + count) {
     budget_.spend(Budget::steps_per_node);
     reporter_.warning(statement, fmt::format("this overwrites what is already at #{:04X}",
                                              cursor.output + (clash - written)));
@@ -141,8 +144,14 @@ std::optional<std::uint8_t> Memory::read(std::uint16_t address) {
 
 Bytes Memory::bytes_at(Paging paging, AddressRange range) {
   Bytes bytes;
-  for (std::int32_t address = range.first; address <= range.last; ++address) {
-    bytes.push_back(byte_in(pages_, paging.locate(address)));
+  for (std::int32_t address = range.first; address <= range.last;) {
+    const std::int32_t count = std::min(range.last + 1 - address, bank_size - address % bank_size);
+    const emu::Address place = paging.locate(address);
+    bytes.resize(bytes.size() + count);
+    if (const auto found = pages_.find(page_of(place)); found != pages_.end()) {
+      std::copy_n(found->second.bytes.begin() + offset_of(place), count, bytes.end() - count);
+    }
+    address += count;
   }
   return bytes;
 }
@@ -175,9 +184,10 @@ Program Memory::to_program() {
   return program;
 }
 
-Memory::Page& Memory::page(int number) {
+Memory::Page& Memory::find_page(int number) {
   const auto [place, is_new] = pages_.try_emplace(number);
   budget_.spend(is_new ? size / 2 : 0);
+  latest_ = &*place;
   return place->second;
 }
 

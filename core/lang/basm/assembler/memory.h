@@ -86,7 +86,11 @@ class Memory {
   };
   using Pages = std::map<int, Page>;
 
-  Page& page(int number);
+  // Nearly always the one that was asked for last.
+  Page& page(int number) {
+    return latest_ != nullptr && latest_->first == number ? latest_->second : find_page(number);
+  }
+  Page& find_page(int number);
   static std::uint8_t byte_in(const Pages& pages, emu::Address address);
   void check_bounds(std::int32_t count, Span statement);
   void store(emu::Address address, std::span<const std::uint8_t> bytes, Span statement,
@@ -95,6 +99,7 @@ class Memory {
   Reporter& reporter_;
   Budget& budget_;
   Pages pages_;
+  Pages::value_type* latest_ = nullptr;
   Pages last_pass_pages_;
   int pass_ = 0;
   std::vector<emu::Address> early_reads_;

@@ -12,10 +12,13 @@ constexpr std::size_t most_operands = 16;  // PUSH and POP take several.
 
 }  // namespace
 
-// instruction := mnemonic [ operand { "," operand } ]
 void InstructionParser::parse(Block& block) {
+  parse(block, forest_.names.intern(scanner_.word()));
+}
+
+// instruction := mnemonic [ operand { "," operand } ]
+void InstructionParser::parse(Block& block, const Name& mnemonic) {
   const Scanner::Mark start = scanner_.mark();
-  const Name& mnemonic = forest_.names.intern(scanner_.word());
   if (!mnemonic.is_instruction) {
     scanner_.fail_expecting("an instruction");
   }

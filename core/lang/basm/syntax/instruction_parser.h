@@ -15,6 +15,8 @@ class InstructionParser {
 
   // Takes one instruction and adds what it stands for to `block`, or throws a Failure.
   void parse(Block& block);
+  // For a caller that has looked up the next word already.
+  void parse(Block& block, const Name& mnemonic);
 
  private:
   WrittenOperand operand();

@@ -106,7 +106,7 @@ void Parser::statement() {
   if ((!word.is_instruction && word.directive == nullptr) || is_used_as_name(word)) {
     named_statement();
   } else if (word.is_instruction) {
-    InstructionParser(scanner_, forest_).parse(*block_);
+    InstructionParser(scanner_, forest_).parse(*block_, word);
     expect_statement_end();
   } else {
     directive(word, nullptr, scanner_.mark());

@@ -22,11 +22,13 @@ std::string_view Scanner::word() const {
   if (!is_private && (!is_word_letter(peek()) || is_digit(peek()))) {
     return {};
   }
-  std::size_t length = 1;
-  while (is_word_letter(peek(length))) {
-    ++length;
+  const char* const first = content_.data() + position_;
+  const char* const limit = content_.data() + content_.size();
+  const char* end = first + 1;
+  while (end != limit && is_word_letter(*end)) {
+    ++end;
   }
-  return content_.substr(position_, length);
+  return {first, static_cast<std::size_t>(end - first)};
 }
 
 std::size_t Scanner::string_length() const {

@@ -120,6 +120,10 @@ Statement& statement_of(Assembly& assembly, Line& line) {
   if (role_of(text) != line.role) {
     throw Failure("a define cannot open or close a block: braces are matched before it expands");
   }
+  // With a call's own number in it, it will not come again in this pass.
+  if (line.text.find("{#}") != std::string_view::npos) {
+    return parse_statement(assembly.passing.keep(text), assembly.parsing());
+  }
   if (Statement* const* found = assembly.expanded.find(text)) {
     return **found;
   }
