@@ -102,6 +102,15 @@ for (const { language, main, source, value, tail = 0 } of programs) {
   });
 }
 
+test("a pause shows the file that the program is in", async ({ playground }) => {
+  await playground.open(basm('  org #4000\n  include "loop.asm"', { "loop.asm": "spin: jr spin" }));
+  await playground.button("Debug").click();
+  await expect(playground.activity).toContainText("Running");
+  await playground.letFramesPass();
+  await playground.button("Pause").click();
+  await expect(playground.code).toHaveText("spin: jr spin");
+});
+
 test("a breakpoint follows its line through an edit", async ({ playground, page }) => {
   await playground.open(basm(programs[0].source));
   await goToLine(playground, 3);

@@ -134,6 +134,18 @@ test.describe("on a phone", () => {
     await expect(playground.terminal).toHaveText("[o][k]");
   });
 
+  test("the source has the whole width, and the debugger leaves it room", async ({
+    playground,
+    page,
+  }) => {
+    await playground.open("#example=adventure");
+    await expect(playground.button("Show assembly")).toBeVisible();
+    await playground.button("Debug").tap();
+    const close = await playground.button("Close the debugger").boundingBox();
+    expect(close.y).toBe((await playground.button("Step over").boundingBox()).y);
+    expect((await page.locator(".editor-body").boundingBox()).height).toBeGreaterThan(200);
+  });
+
   test("the on-screen keys press the machine's", async ({ playground }) => {
     await playground.open(basm(spaceBar));
     await playground.button("Output").tap();

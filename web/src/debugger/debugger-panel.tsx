@@ -23,7 +23,7 @@ import {
   stopSearching,
 } from "../state/debugging";
 import { activity, isPaused, report } from "../state/running";
-import { showDialog } from "../state/view";
+import { goTo, showDialog } from "../state/view";
 import { language } from "../state/workspace";
 import { IconButton } from "../ui/button";
 import { BreakpointList } from "./breakpoint-list";
@@ -49,7 +49,7 @@ const reasons = {
   beginning: "As far back as is kept",
 };
 
-function Whereabouts(): JSX.Element {
+function Whereabouts(): JSX.Element | null {
   const { stop, location } = report.value ?? {};
   if (isSearching.value) {
     return (
@@ -61,8 +61,18 @@ function Whereabouts(): JSX.Element {
   if (isPickingPixel.value) {
     return <>Click a pixel of the picture</>;
   }
-  const place = location ? `${location.path}:${location.line}` : "outside the source";
-  return <>{isPaused.value && report.value && `${reasons[stop ?? "goal"]}, ${place}`}</>;
+  const place = location ? (
+    <button type="button" class="link" onClick={() => goTo(location)}>
+      {location.path}:{location.line}
+    </button>
+  ) : (
+    "outside the source"
+  );
+  return isPaused.value && report.value ? (
+    <>
+      {reasons[stop ?? "goal"]}, {place}
+    </>
+  ) : null;
 }
 
 function TimeSlider(): JSX.Element {

@@ -14,7 +14,8 @@ export function useCopying(text: string): Copying {
   const field = useRef<HTMLInputElement>(null);
   const copy = async (): Promise<void> => {
     field.current?.focus();
-    field.current?.select();
+    // Firefox scrolls to where a selection ends.
+    field.current?.setSelectionRange(0, text.length, "backward");
     field.current?.scrollTo(0, 0);
     try {
       await navigator.clipboard.writeText(text);

@@ -6,7 +6,7 @@ import type { DebugSettings, Report } from "../engine/protocol";
 import { hex } from "../format";
 import { encodeLink } from "../project/link";
 import { notify } from "./notices";
-import { report, runner, runningBuild, setPaused } from "./running";
+import { isPaused, report, runner, runningBuild, setPaused } from "./running";
 import { openableFiles } from "./shelf";
 import { activePath, opening, project } from "./workspace";
 
@@ -198,6 +198,13 @@ opening.subscribe(() => {
   });
 });
 
+function showFileOfNextLine(): void {
+  const path = report.peek()?.location?.path;
+  if (path && openableFiles.peek().has(path)) {
+    activePath.value = path;
+  }
+}
+
 let previous = report.peek();
 report.subscribe((latest) => {
   if (latest?.counters.instructions !== previous?.counters.instructions) {
@@ -212,8 +219,13 @@ report.subscribe((latest) => {
       (remote) => remote.approach(recording.end),
     );
   }
-  const path = latest?.isNewStop && latest.location?.path;
-  if (path && openableFiles.peek().has(path)) {
-    activePath.value = path;
+  if (latest?.isNewStop) {
+    showFileOfNextLine();
+  }
+});
+
+isPaused.subscribe((paused) => {
+  if (paused && isDebugging.peek()) {
+    showFileOfNextLine();
   }
 });

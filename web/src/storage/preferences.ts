@@ -29,7 +29,8 @@ export const preferences = {
   theme: preference<"system" | "light" | "dark">("theme", "system"),
   runOnEdit: preference<boolean>("runOnEdit", true),
   showRegisters: preference<boolean>("showRegisters", false),
-  showAssembly: preference<boolean>("showAssembly", true),
+  /** A phone has no room for two columns of code. */
+  showAssembly: preference<boolean>("showAssembly", !matchMedia("(max-width: 760px)").matches),
   showLineFacts: preference<boolean>("showLineFacts", false),
   isMuted: preference<boolean>("isMuted", false),
   /** Percentages. */
