@@ -21,7 +21,8 @@ export function BuildStatus(): JSX.Element {
     presses.current = 0;
     return (
       <span class="build-status good">
-        <CircleCheck size={14} aria-hidden /> Built {countOf(lastBuild.value.result.size, "byte")}
+        <CircleCheck size={14} aria-hidden />
+        <span class="clipped">Built {countOf(lastBuild.value.result.size, "byte")}</span>
       </span>
     );
   }
