@@ -39,6 +39,9 @@ void resolve_labels(Call& call, const Definition* body, const Model& model,
 }
 
 void follow_jumps(Definition& body) {
+  if (body.labels.begin() == body.labels.end()) {
+    return;
+  }
   // Each holds how many more jumps pass over a statement than over the one before it.
   std::vector<int> forward(body.statements.size() + 1);
   std::vector<int> backward(body.statements.size() + 1);

@@ -12,6 +12,27 @@ using Instructions = std::vector<Instruction>;
 // Each round can expose more to do, but little is left after these.
 constexpr int rounds = 3;
 
+// What a pass keeps, packed into the front of the code that it is reading. Most stay where they
+// are.
+class Kept {
+ public:
+  explicit Kept(Instructions& code) : code_(code) {}
+
+  std::size_t size() const { return size_; }
+  Instruction& from_end(std::size_t distance) { return code_[size_ - 1 - distance]; }
+  void drop_last() { --size_; }
+  void add(Instruction& instruction) {
+    if (Instruction& place = code_[size_++]; &place != &instruction) {
+      place = std::move(instruction);
+    }
+  }
+  void finish() { code_.resize(size_); }
+
+ private:
+  Instructions& code_;
+  std::size_t size_ = 0;
+};
+
 bool is_jump(const Instruction& instruction) {
   return instruction.mnemonic == "jp";
 }
@@ -57,8 +78,7 @@ void drop_unreachable(Instructions& code) {
       targets.add(instruction.second);
     }
   }
-  Instructions kept;
-  kept.reserve(code.size());
+  Kept kept(code);
   bool is_reachable = true;
   for (Instruction& instruction : code) {
     if (instruction.is_label() && !targets.contains(instruction.first)) {
@@ -67,33 +87,32 @@ void drop_unreachable(Instructions& code) {
     is_reachable = is_reachable || instruction.is_label();
     if (is_reachable) {
       is_reachable = !instruction.is("jp", "") && instruction.mnemonic != "ret";
-      kept.push_back(std::move(instruction));
+      kept.add(instruction);
     }
   }
-  code = std::move(kept);
+  kept.finish();
 }
 
 // Drops a jump to the next instruction, and turns a jump over a jump into one.
 void drop_needless_jumps(Instructions& code) {
-  Instructions kept;
-  kept.reserve(code.size());
+  Kept kept(code);
   for (Instruction& instruction : code) {
     const std::size_t count = kept.size();
     const auto comes_here = [&](const Instruction& jump) {
       return instruction.is_label() && is_jump(jump) && jump.second == instruction.first;
     };
-    if (count > 0 && comes_here(kept.back())) {
-      kept.pop_back();
-    } else if (count > 1 && kept.back().is("jp", "") && comes_here(kept[count - 2]) &&
-               !kept[count - 2].first.empty() && is_plain_condition(kept[count - 2].first)) {
-      Instruction& jump = kept[count - 2];
+    if (count > 0 && comes_here(kept.from_end(0))) {
+      kept.drop_last();
+    } else if (count > 1 && kept.from_end(0).is("jp", "") && comes_here(kept.from_end(1)) &&
+               !kept.from_end(1).first.empty() && is_plain_condition(kept.from_end(1).first)) {
+      Instruction& jump = kept.from_end(1);
       jump.first = opposite(jump.first);
-      jump.second = kept.back().second;
-      kept.pop_back();
+      jump.second = kept.from_end(0).second;
+      kept.drop_last();
     }
-    kept.push_back(std::move(instruction));
+    kept.add(instruction);
   }
-  code = std::move(kept);
+  kept.finish();
 }
 
 // What HL and DE are known to hold, as the operands that would load it. A label forgets all, so a
@@ -152,21 +171,20 @@ class KnownValues {
 };
 
 void drop_redundant_moves(Instructions& code) {
-  Instructions kept;
-  kept.reserve(code.size());
+  Kept kept(code);
   KnownValues known;
   for (Instruction& instruction : code) {
     if (known.is_redundant(instruction)) {
       continue;
     }
     known.follow(instruction);
-    if (instruction.mnemonic == "ex" && !kept.empty() && kept.back().mnemonic == "ex") {
-      kept.pop_back();
+    if (instruction.mnemonic == "ex" && kept.size() > 0 && kept.from_end(0).mnemonic == "ex") {
+      kept.drop_last();
     } else {
-      kept.push_back(std::move(instruction));
+      kept.add(instruction);
     }
   }
-  code = std::move(kept);
+  kept.finish();
 }
 
 // Never less than the instruction's true size.

@@ -22,7 +22,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr int most_lines = 100'000;
-constexpr int rounds = 7;
+constexpr int rounds = 15;
 
 struct Outcome {
   bool has_succeeded = false;

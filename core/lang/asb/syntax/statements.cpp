@@ -53,6 +53,7 @@ Call StatementParser::parse_call() {
       call.shape += argument_mark;
     }
   }
+  call.arguments.shrink_to_fit();
   call.origin = scanner_.origin(scanner_.span_from(begin));
   return call;
 }
