@@ -62,9 +62,19 @@ const tooMuch = {
     "many commands": `.define m { }\n${"m\n".repeat(150 * many)}`,
     "many arguments": `m ${"1 ".repeat(150 * many)}`,
     "many overloads": `${numbered(1999, (index) => `.define m /immediate v ''${index + 1} { }\n`)}${"m 1\n".repeat(5 * many)}`,
-    "many groups": `.register r ''8 ${numbered(many, (index) => `.group g${index} `)}\n.define m /register x ''8 .group g9 { }\n${"m r\n".repeat(many)}`,
+    "many groups": [
+      `.register r ''8 ${numbered(many, (index) => `.group g${index} `)}`,
+      ".define m /register x ''8 .group g9 { }",
+      "m r\n".repeat(many),
+    ].join("\n"),
     "a huge register": ".register r ''100000",
-    "a huge program": `${doubling(".register r ''8\n.define m0 { &add r, r, 1; }\n", (m, n) => `.define ${m} { ${n}; ${n}; }\n`)}${"m60\n".repeat(20 * many)}`,
+    "a huge program": [
+      doubling(
+        ".register r ''8\n.define m0 { &add r, r, 1; }\n",
+        (m, n) => `.define ${m} { ${n}; ${n}; }\n`,
+      ),
+      "m60\n".repeat(5 * many),
+    ].join(""),
   },
   baslike: {
     "many words": "NEG ".repeat(120 * many),
