@@ -73,7 +73,7 @@ const tooMuch = {
         ".register r ''8\n.define m0 { &add r, r, 1; }\n",
         (m, n) => `.define ${m} { ${n}; ${n}; }\n`,
       ),
-      "m60\n".repeat(5 * many),
+      "m60\n".repeat(19 * many),
     ].join(""),
   },
   baslike: {
