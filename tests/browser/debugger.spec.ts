@@ -96,7 +96,8 @@ for (const { language, main, source, value, tail = 0 } of programs) {
     await expect(page.locator(".editor-body .active-line-number")).toHaveText("2");
 
     await playground.append("\n  loopi");
-    await expect(page.locator(".suggest-widget .focused")).toContainText(/looping/i);
+    await expect(page.locator(".suggest-widget")).toContainText(/looping/i);
+    await page.keyboard.press("ArrowDown");
     await page.keyboard.press("Tab");
     await expect(playground.code).toContainText(/(looping.*){3}/i);
   });

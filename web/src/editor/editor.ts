@@ -103,8 +103,6 @@ function followDestination(view: View): void {
 export async function mount(element: HTMLElement): Promise<void> {
   const view = await createView(element, {
     model: null,
-    // Most lines end in a word, so Enter must stay the end of a line.
-    acceptSuggestionOnEnter: "off",
     wordBasedSuggestions: "off",
     ariaLabel: "Source code. Control+M lets Tab leave the editor.",
   });

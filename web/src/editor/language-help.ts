@@ -5,6 +5,7 @@ import { editor, KeyCode, KeyMod, languages, type Position, Range } from "monaco
 import { ask, buildIsCurrent, showLandmarks, showOutline } from "../state/assistance";
 import { goTo } from "../state/view";
 import { activePath } from "../state/workspace";
+import { matchesWord } from "./word-match";
 
 const { CompletionItemKind } = languages;
 const icons: Partial<Record<TokenKind, languages.CompletionItemKind>> = {
@@ -37,14 +38,28 @@ function offerCompletion(id: string): void {
       // The letters of a hexadecimal number are no name.
       const isNumber = /([$#&%][\da-f]+|\b\d\w*)$/i.test(before) && !/&[a-z]\w*$/.test(before);
       const completions = isNumber ? null : await ask("complete", placeOf(model, position));
-      const suggestions = (completions ?? []).map(({ label, kind, detail, insertion }) => ({
-        label: { label, description: detail },
-        insertText: insertion,
-        kind: icons[kind] ?? CompletionItemKind.Keyword,
+      const suggestions = (completions ?? []).flatMap((completion, rank) => {
+        const { label, kind, detail, insertion } = completion;
         // A word may begin with a sign, as ASB's functions do.
-        range: new Range(lineNumber, sign === label[0] ? start - 1 : start, lineNumber, column),
-      }));
-      return { suggestions };
+        const from = sign === label[0] ? start - 1 : start;
+        const typed = before.slice(before.length - (column - from));
+        if (!matchesWord(label, typed)) {
+          return [];
+        }
+        return {
+          label: { label, description: detail },
+          insertText: insertion,
+          kind: icons[kind] ?? CompletionItemKind.Keyword,
+          range: new Range(lineNumber, from, lineNumber, column),
+          // Monaco sorts first by how well each matches, so all must match alike.
+          filterText: typed,
+          sortText: String(rank).padStart(8, "0"),
+        };
+      });
+      // A list with nothing to add would only take the Down key from the text.
+      const canAdd = suggestions.some(({ insertText, filterText }) => insertText !== filterText);
+      // Being incomplete makes Monaco ask again at each letter.
+      return { suggestions: canAdd ? suggestions : [], incomplete: true };
     },
   });
 }

@@ -103,6 +103,8 @@ export async function createView(
     renderLineHighlightOnlyWhenFocus: true,
     scrollBeyondLastLine: false,
     scrollbar: { useShadows: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
+    // Assembly has Tab between its columns, so a list that opens by itself has nothing chosen.
+    suggest: { selectionMode: "never" },
     unusualLineTerminators: "off",
     wordWrap: isNarrow ? "on" : "off",
     theme: "byteyard",
