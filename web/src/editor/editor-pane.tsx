@@ -11,6 +11,7 @@ import { showDialog } from "../state/view";
 import { activePath, language, project } from "../state/workspace";
 import { preferences } from "../storage/preferences";
 import { useLateView } from "../ui/late-view";
+import { Splitter } from "../ui/splitter";
 import { BuildStatus } from "./build-status";
 import { FileBar } from "./file-bar";
 import { GeneratedPane } from "./generated-pane";
@@ -24,15 +25,19 @@ export function EditorPane(): JSX.Element {
   const [host, isLoaded] = useLateView("editor", () => import("./editor"));
   const bytes = openableFiles.value.get(activePath.value);
   const decoded = useMemo(() => bytes && decodeText(bytes), [bytes]);
-  const { showAssembly, showLineFacts } = preferences;
+  const { showAssembly, showLineFacts, debuggerTop } = preferences;
   const isSplit = generated.value !== null && showAssembly.value;
   // The second editor is made when it is first wanted, and then kept.
   const wasSplit = useRef(false);
   wasSplit.current ||= isSplit;
   return (
-    <section class="pane editor-pane" aria-label="Editor">
+    <section
+      class="pane editor-pane"
+      aria-label="Editor"
+      style={{ "--debugger-top": `${debuggerTop.value}%` }}
+    >
       <FileBar />
-      <div class="editor-split">
+      <div class={showLineFacts.value ? "editor-split with-facts" : "editor-split"}>
         <div class="editor-body">
           <div class="fill" ref={host} hidden={!decoded} />
           {decoded && !isLoaded && (
@@ -44,7 +49,12 @@ export function EditorPane(): JSX.Element {
         </div>
         {wasSplit.current && <GeneratedPane isShown={isSplit} />}
       </div>
-      {isDebugging.value && <DebuggerPanel />}
+      {isDebugging.value && (
+        <>
+          <Splitter label="Debugger height" orientation="horizontal" share={debuggerTop} />
+          <DebuggerPanel />
+        </>
+      )}
       <div class="bar status-bar">
         <div class="build-status-slot" role="status" aria-label="Build">
           <BuildStatus />

@@ -36,5 +36,6 @@ export const preferences = {
   /** Percentages. */
   editorWidth: preference<number>("editorWidth", 52),
   screenHeight: preference<number>("screenHeight", 70),
+  debuggerTop: preference<number>("debuggerTop", 58),
   lastProject: preference<string>("lastProject", ""),
 };
