@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { dedent } from "../../web/src/demo/offer";
+import { elementSnippet } from "../../web/src/dialogs/snippets";
 import { colour } from "../../web/src/embed/colouring";
 import { describeBytes, withPrinted } from "../../web/src/embed/printout";
 import { core } from "../wasm/core";
@@ -53,4 +54,10 @@ describe("a demo's terminal", () => {
 
 test("inline source loses the page's indent and keeps its own", () => {
   expect(dedent("\n    a\n\n      b\n  ")).toBe("a\n\n  b\n");
+});
+
+test("Share's snippet is one line in a div, with nothing for Markdown or a template to read", () => {
+  const files = new Map([["a.asm", new TextEncoder().encode("db {{x}}\n\n{% y")]]);
+  const snippet = elementSnippet({ main: "a.asm", files }, "https://example.org/#p=A");
+  expect(snippet).toMatch(/^<div><script [^\n{]*<\/byteyard-demo><\/div>$/);
 });

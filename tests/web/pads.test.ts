@@ -30,3 +30,12 @@ test("real pads are read in order, and the first is joined with the keys", () =>
     [1, 0b10000],
   ]);
 });
+
+test("the keys work where a page's policy forbids real pads", () => {
+  const { pads, sent } = padsWith([]);
+  navigator.getGamepads = () => {
+    throw new DOMException("Disallowed by permissions policy", "SecurityError");
+  };
+  pads.hold("ArrowUp", ["up"]);
+  expect(sent).toEqual([[0, 1]]);
+});

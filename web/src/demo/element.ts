@@ -1,4 +1,5 @@
 import styles from "./element.css?inline";
+import { mendContent } from "./mending";
 import { elementHash, type FromFrame, type Theme, type ToFrame } from "./messages";
 import { readOffer } from "./offer";
 import { themeAround, watchTheme } from "./page-theme";
@@ -62,6 +63,7 @@ export class DemoElement extends HTMLElement {
     // The parser connects an element before it has read what is inside.
     whenParsed(() => {
       if (!signal.aborted) {
+        mendContent(this);
         this.#box.classList.toggle("bare", this.childElementCount === 0);
         observer.observe(this);
       }
@@ -72,7 +74,7 @@ export class DemoElement extends HTMLElement {
     this.#connection.abort();
     this.#frame?.remove();
     this.#frame = null;
-    this.#box.classList.remove("live");
+    this.#box.classList.remove("live", "refused");
   }
 
   attributeChangedCallback(): void {
@@ -111,6 +113,7 @@ export class DemoElement extends HTMLElement {
     } else if (data.byteyard === "height") {
       this.#box.style.setProperty("--byteyard-height", `${data.pixels}px`);
       this.#box.classList.add("live");
+      this.#box.classList.toggle("refused", data.isRefusal === true);
     }
   }
 

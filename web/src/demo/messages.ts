@@ -17,7 +17,10 @@ export type ToFrame =
   | { byteyard: "open"; offer: Offer; theme: Theme; show: string }
   | { byteyard: "theme"; theme: Theme };
 
-export type FromFrame = { byteyard: "ready" } | { byteyard: "height"; pixels: number };
+export type FromFrame =
+  | { byteyard: "ready" }
+  /** With `isRefusal`, the frame only says why there is no program, under the element's content. */
+  | { byteyard: "height"; pixels: number; isRefusal?: boolean };
 
 /** Tells `embed.html` that its program will come in a message. */
 export const elementHash = "#element";

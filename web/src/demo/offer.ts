@@ -4,7 +4,11 @@ import { messageOf } from "../errors";
 import type { Offer, Sources } from "./messages";
 
 /** What generators put among the code: line numbers, and buttons that copy it. */
-const furniture = ".linenos, .lineno, .rouge-gutter, .gutter, .ln, .lnt, .filename, button";
+const furniture = [
+  ".linenos, .lineno, .rouge-gutter, .gutter, .ln, .lnt, .filename, button",
+  // Hugo's line numbers have no class unless it is asked for classes.
+  'pre span[style*="user-select:none"]',
+].join();
 
 /** Takes off the blank lines at either end, and the indent that the page's own markup adds. */
 export function dedent(text: string): string {
@@ -70,6 +74,7 @@ function readSettings(element: HTMLElement): Sources["settings"] {
     language: text("language"),
     dialect: text("dialect"),
     arguments: text("arguments"),
+    keys: text("keys"),
     speed: Number(text("speed")),
   };
 }

@@ -3,12 +3,14 @@
 import type { Project } from "../project/project";
 import { decodeText } from "../project/text";
 
+/** Braces too, since site generators take two of them for a template's tag. */
 function escapeHtml(text: string): string {
   return text
     .replaceAll("&", "&amp;")
     .replaceAll("<", "&lt;")
     .replaceAll(">", "&gt;")
-    .replaceAll('"', "&quot;");
+    .replaceAll('"', "&quot;")
+    .replaceAll("{", "&#123;");
 }
 
 /** The element's content is for readers with no JavaScript. */
@@ -17,10 +19,11 @@ export function elementSnippet(project: Project, link: string): string {
   const source = (bytes && decodeText(bytes)?.text) ?? project.name;
   // In Markdown, a blank line would end the HTML.
   const listing = escapeHtml(source.trimEnd()).replace(/\r\n?|\n/g, "&#10;");
-  return [
-    `<script src="${new URL("demo.js", link).href}" defer></script>`,
-    `<byteyard-demo link="${escapeHtml(link)}"><pre>${listing}</pre></byteyard-demo>`,
-  ].join(" ");
+  // Markdown leaves alone a block that it knows, but puts an unknown element in paragraphs.
+  return (
+    `<div><script src="${new URL("demo.js", link).href}" defer></script>` +
+    `<byteyard-demo link="${escapeHtml(link)}"><pre>${listing}</pre></byteyard-demo></div>`
+  );
 }
 
 export function frameSnippet(project: Project, link: string): string {

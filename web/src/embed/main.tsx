@@ -15,7 +15,8 @@ import { openOffer } from "./opening";
 
 const root = document.getElementById("root") ?? document.body;
 
-async function open(offer: Offer, show: string): Promise<void> {
+/** Gives false if there is no program to show. */
+async function open(offer: Offer, show: string): Promise<boolean> {
   root.replaceChildren();
   try {
     const demo = new Demo(await openOffer(offer), show);
@@ -24,6 +25,7 @@ async function open(offer: Offer, show: string): Promise<void> {
     new IntersectionObserver((entries) => {
       demo.setInView(entries.at(-1)?.isIntersecting ?? false);
     }).observe(root);
+    return true;
   } catch (error) {
     render(
       <p class="refusal" role="alert">
@@ -31,6 +33,7 @@ async function open(offer: Offer, show: string): Promise<void> {
       </p>,
       root,
     );
+    return false;
   }
 }
 
@@ -39,8 +42,9 @@ function tellElement(message: FromFrame): void {
   parent.postMessage(message, "*");
 }
 
-function tellHeight(): void {
-  tellElement({ byteyard: "height", pixels: Math.ceil(root.getBoundingClientRect().height) });
+function tellHeight(isRefusal: boolean): void {
+  const pixels = Math.ceil(root.getBoundingClientRect().height);
+  tellElement({ byteyard: "height", pixels, isRefusal });
 }
 
 function serveElement(): void {
@@ -53,10 +57,10 @@ function serveElement(): void {
     imposedTheme.value = data.theme;
     if (data.byteyard === "open" && !isOpen) {
       isOpen = true;
-      await open(data.offer, data.show);
+      const isRefusal = !(await open(data.offer, data.show));
       // An observer reports nothing while its frame is off screen.
-      tellHeight();
-      new ResizeObserver(tellHeight).observe(root);
+      tellHeight(isRefusal);
+      new ResizeObserver(() => tellHeight(isRefusal)).observe(root);
     }
   });
   tellElement({ byteyard: "ready" });

@@ -76,6 +76,15 @@ export function readGamepad({ buttons, axes }: Pick<Gamepad, "buttons" | "axes">
   return bitsOf([...pressed, ...directionsOf(axes[0] ?? 0, axes[1] ?? 0, 0.5)]);
 }
 
+function connectedGamepads(): Gamepad[] {
+  try {
+    return navigator.getGamepads().filter((gamepad) => gamepad !== null);
+  } catch {
+    // A page's permissions policy can forbid them, and without HTTPS some browsers have none.
+    return [];
+  }
+}
+
 /** Joins the keyboard, the touch screen and real pads into the machine's pads. */
 export class Pads {
   readonly #send: (pad: number, buttons: number) => void;
@@ -99,7 +108,7 @@ export class Pads {
 
   /** Real pads send no events, so this is called for each frame. */
   update(count: number): void {
-    const gamepads = (navigator.getGamepads?.() ?? []).filter((gamepad) => gamepad !== null);
+    const gamepads = connectedGamepads();
     for (let pad = 0; pad < count; pad++) {
       const gamepad = gamepads[pad];
       const others = pad === 0 ? [...this.#held.values()] : [];
