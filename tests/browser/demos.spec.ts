@@ -72,7 +72,7 @@ test("a program comes from a URL, a permalink, an example, bare text or several 
   await expect(demo.terminal).toHaveText("R");
 });
 
-test("a demo that cannot start says why", async ({ blog }) => {
+test("a demo that cannot start says why, and its source stays in view", async ({ blog, page }) => {
   const cases = [
     ['src="missing.asm"', "missing.asm could not be downloaded (HTTP 404)"],
     ['link="#p=AAAA"', "This link is damaged"],
@@ -84,6 +84,15 @@ test("a demo that cannot start says why", async ({ blog }) => {
   await blog.publish(cases.map(([words]) => `<byteyard-demo ${words}>?</byteyard-demo>`).join(""));
   for (const [index, [, message]] of cases.entries()) {
     await expect((await blog.demo(index)).frame.locator("body")).toContainText(message);
+  }
+  const contentHeight = (demo) => {
+    const range = new Range();
+    range.selectNode(demo.firstChild);
+    return range.getBoundingClientRect().height;
+  };
+  for (const demo of (await page.locator("byteyard-demo").all()).slice(0, 4)) {
+    await expect(demo.locator(".live")).toBeAttached();
+    expect(await demo.evaluate(contentHeight)).toBeGreaterThan(0);
   }
 });
 
@@ -118,7 +127,7 @@ test("a click on the code edits at that place, and Escape leaves", async ({ blog
   await page.keyboard.type("0");
   await expect(demo.terminal).toHaveText("MDS: 420");
   await page.keyboard.press("Escape");
-  await expect(demo.button("Run from the start")).toBeFocused();
+  await expect(demo.frame.getByRole("region", { name: "Editor" })).toBeFocused();
 });
 
 test("bytes are shown if there is no machine, or if they are asked for", async ({ blog }) => {
@@ -200,6 +209,8 @@ test("the fenced blocks of each generator become demos", async ({ blog, page, si
     (code) =>
       `<div class="language-baslike highlight"><table><tr><td class="linenos"><pre>${numbers}</pre></td><td><pre><button>Copy</button><code>${code}</code></pre></td></tr></table></div>`,
     (code) => `<div class="highlight"><pre><code data-lang="baslike">${code}</code></pre></div>`,
+    (code) =>
+      `<div data-lang="baslike"><pre><code data-lang="fallback"><span style="white-space:pre;user-select:none">1</span><span>${code}</span></code></pre></div>`,
     (code) => `<pre class="baslike"><code>${code}</code></pre>`,
   ];
   const untouched = `<p><code class="language-baslike">PRN</code></p>

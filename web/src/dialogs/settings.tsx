@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { KeysField } from "../screen/keys-field";
 import { closeDialog } from "../state/view";
 import { editProject, language, languages, project } from "../state/workspace";
 import { Button } from "../ui/button";
@@ -77,6 +78,7 @@ export function SettingsDialog(): JSX.Element {
             />
           </label>
         )}
+        <KeysField />
         <div class="form-buttons">
           <Button kind="primary" type="submit">
             Done

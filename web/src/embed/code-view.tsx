@@ -48,7 +48,7 @@ interface CodeViewProps {
 /** Coloured text, and Monaco in its place once the reader wants to edit. */
 export function CodeView({ demo, path, wantsEditor }: CodeViewProps): JSX.Element {
   const listing = useRef<HTMLPreElement>(null);
-  const host = useRef<HTMLDivElement>(null);
+  const host = useRef<HTMLElement>(null);
   const [hasEditor, setHasEditor] = useState(false);
   const language = demo.language.value;
   const bytes = demo.project.value.files.get(path.value);
@@ -88,7 +88,14 @@ export function CodeView({ demo, path, wantsEditor }: CodeViewProps): JSX.Elemen
       <pre ref={listing} class="listing" tabIndex={0} onClick={editOnClick}>
         <Coloured text={text} syntax={hasEditor ? undefined : language?.syntax} />
       </pre>
-      <div ref={host} class="fill" hidden={!wantsEditor.value} />
+      <section
+        ref={host}
+        class="fill editor-host"
+        aria-label="Editor. Enter goes in."
+        hidden={!wantsEditor.value}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: Tab stops here, and not in the editor
+        tabIndex={0}
+      />
     </section>
   );
 }

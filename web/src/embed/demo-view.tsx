@@ -1,6 +1,7 @@
 import type { Activity } from "@core/core.js";
-import { type Signal, useComputed, useSignal } from "@preact/signals";
+import { type Signal, useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import {
+  Code,
   ExternalLink,
   type LucideIcon,
   Pause,
@@ -19,6 +20,7 @@ import { countOf } from "../format";
 import { encodeLink } from "../project/link";
 import type { Project } from "../project/project";
 import { decodeText } from "../project/text";
+import { isGame, isPlayedByPad, readKeys } from "../screen/named-keys";
 import { harmless } from "../terminal/plain-text";
 import { Button, IconButton } from "../ui/button";
 import { CodeView } from "./code-view";
@@ -121,6 +123,8 @@ function Toggle(props: {
 function Problems({ demo }: { demo: Demo }): JSX.Element {
   const problems = demo.problems.value;
   const trouble = demo.playback.trouble.value;
+  const isPad = isPlayedByPad(demo.language.value?.machine);
+  const keysProblem = readKeys(demo.project.value.keys ?? "", isPad).problem;
   const omitted = problems.length - mostProblems;
   return (
     <div class="problems" role="log" aria-label="Problems">
@@ -129,6 +133,7 @@ function Problems({ demo }: { demo: Demo }): JSX.Element {
         <pre class={severity}>{harmless(text).trimEnd()}</pre>
       ))}
       {omitted > 0 && <pre>and {countOf(omitted, "more problem")}</pre>}
+      {keysProblem && <pre class="warning">{keysProblem}</pre>}
     </div>
   );
 }
@@ -139,11 +144,23 @@ export function DemoView({ demo }: { demo: Demo }): JSX.Element {
   const chosenPath = useSignal("");
   const path = useComputed(() => chosenPath.value || demo.project.value.main);
   const wantsEditor = useSignal(false);
+  // In a narrow frame of a fixed height, the picture and the code take turns.
+  const isCodeFirst = useSignal(false);
+  useSignalEffect(() => {
+    if (wantsEditor.value) {
+      isCodeFirst.value = true;
+    }
+  });
   const edit = (): void => {
     wantsEditor.value = true;
   };
   return (
-    <main class="demo" aria-label={project.name}>
+    <main
+      class="demo"
+      data-game={isGame(project, demo.language.value?.machine)}
+      data-code-first={isCodeFirst.value}
+      aria-label={project.name}
+    >
       <div class="demo-bar">
         <IconButton icon={RotateCw} label="Run from the start" onClick={() => demo.run()} />
         {isAlive(playback.activity.value) && (
@@ -159,6 +176,9 @@ export function DemoView({ demo }: { demo: Demo }): JSX.Element {
         {demo.isEdited.value && (
           <IconButton icon={Undo2} label="Revert the edits" onClick={() => demo.revert()} />
         )}
+        <span class="turns">
+          <Toggle label="Show the code" state={isCodeFirst} icons={[Code, Code]} />
+        </span>
         {!wantsEditor.value && (
           <Button icon={Pencil} kind="quiet" aria-label="Edit" onClick={edit}>
             Edit

@@ -7,6 +7,7 @@ import { markersFor } from "../editor/markers";
 import { createView, registerLanguage } from "../editor/monaco";
 import { canEncode, decodeText, encodeText } from "../project/text";
 import type { Demo } from "./demo";
+import { shareSwipes } from "./swipes";
 
 /** Where the reader was in the text that the editor replaces. */
 export interface Arrival {
@@ -33,6 +34,8 @@ const options: editor.IStandaloneEditorConstructionOptions = {
     verticalScrollbarSize: 8,
     horizontalScrollbarSize: 8,
   },
+  // Tab indents, so the element around the editor stands for it in the order of tabbing.
+  tabIndex: -1,
   wordWrap: "off",
 };
 
@@ -83,9 +86,16 @@ export async function mount(
   view.addCommand(KeyMod.CtrlCmd | KeyCode.Enter, () => demo.run());
   view.addCommand(
     KeyCode.Escape,
-    () => document.querySelector<HTMLElement>(".demo-bar button")?.focus(),
+    () => element.focus(),
     "!findWidgetVisible && !suggestWidgetVisible && !editorHasMultipleSelections",
   );
+  element.addEventListener("keydown", (event) => {
+    if (event.target === element && event.key === "Enter") {
+      event.preventDefault();
+      view.focus();
+    }
+  });
+  shareSwipes(view, element);
   const position = view.getModel()?.getPositionAt(arrival.offset);
   if (position) {
     view.setPosition(position);

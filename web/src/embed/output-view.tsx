@@ -5,9 +5,11 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { isAlive } from "../engine/protocol";
 import { Display } from "../screen/display";
 import { captureKeys } from "../screen/keyboard";
+import { isPlayedByPad, keysToShow } from "../screen/named-keys";
+import { TouchKeys } from "../screen/touch-keys";
+import { TypingField } from "../screen/typing-field";
 import { IconButton } from "../ui/button";
 import type { Demo } from "./demo";
-import { TouchRow, TypingField } from "./input-row";
 import type { Playback } from "./playback";
 
 interface ScreenProps {
@@ -85,12 +87,15 @@ export function OutputView({ demo }: { demo: Demo }): JSX.Element {
   const hasTerminal = !hasScreen || show === "both" || (hasPrinted && show !== "screen");
   const takesKeys =
     !!machine && (machine.hasKeyboard || machine.padCount > 0) && isAlive(playback.activity.value);
+  const keys = keysToShow(demo.project.value.keys, isPlayedByPad(machine));
   return (
     <div class="output monitor">
       {hasScreen && <Screen playback={playback} aspect={aspect} takesKeys={takesKeys} />}
       {hasTerminal && <Terminal playback={playback} />}
-      {takesKeys && playback.hasWaited.value && <TypingField send={playback.send} />}
-      {takesKeys && hasScreen && <TouchRow send={playback.send} machine={machine} />}
+      {takesKeys && playback.hasWaited.value && (
+        <TypingField placeholder="Type into the program…" send={playback.send} />
+      )}
+      {takesKeys && hasScreen && <TouchKeys keys={keys} send={playback.send} />}
     </div>
   );
 }

@@ -11,6 +11,7 @@ interface Description {
   dialect?: string;
   speed?: number;
   arguments?: string;
+  keys?: string;
   featured?: boolean;
   previewFrames?: number;
 }

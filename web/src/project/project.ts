@@ -15,6 +15,8 @@ export interface Settings {
   speed?: number;
   /** The program's command line. */
   arguments?: string;
+  /** The buttons that a touch screen gets. */
+  keys?: string;
 }
 
 export interface Project extends Settings {
@@ -50,6 +52,9 @@ export function readSettings(fields: Record<string, unknown>): Settings {
   if (typeof words === "string" && words !== "") {
     settings.arguments = words;
   }
+  if (typeof fields.keys === "string" && fields.keys !== "") {
+    settings.keys = fields.keys;
+  }
   return settings;
 }
 
@@ -63,6 +68,7 @@ export function writeSettings(settings: Settings): Record<string, unknown> {
     dialect: dialect || undefined,
     speed,
     arguments: settings.arguments || undefined,
+    keys: settings.keys || undefined,
   };
 }
 

@@ -5,17 +5,19 @@ import { padKeys } from "../engine/pads";
 import type { Input } from "../engine/protocol";
 import { findWriterOfPixel, isDebugging, isPickingPixel } from "../state/debugging";
 import { pads, report, sendInput } from "../state/running";
-import { language } from "../state/workspace";
+import { language, project } from "../state/workspace";
 import { preferences } from "../storage/preferences";
 import { IconButton } from "../ui/button";
 import { ActivityLight } from "./activity-light";
 import { Controls } from "./controls";
 import { Display } from "./display";
 import { captureKeys } from "./keyboard";
+import { isPlayedByPad, keysToShow, readKeys } from "./named-keys";
 import { NoProgram } from "./no-program";
 import { Registers } from "./registers";
 import { TouchKeys } from "./touch-keys";
 import { TouchPad } from "./touch-pad";
+import { TypingField } from "./typing-field";
 
 /** Where the browser has no full screen for an element, as on an iPhone, it fills the window. */
 function useFullScreen(element: () => HTMLElement | null): [boolean, () => void] {
@@ -70,13 +72,26 @@ function MuteButton(): JSX.Element {
   );
 }
 
+function TouchControls({ keysArePad }: { keysArePad: boolean }): JSX.Element {
+  const { keys = "" } = project.value;
+  if (!keysArePad) {
+    return (
+      <TouchKeys keys={keysToShow(keys, false)} send={sendInput}>
+        <TypingField placeholder="Type…" send={sendInput} />
+      </TouchKeys>
+    );
+  }
+  const named = readKeys(keys, true).keys;
+  return named.length > 0 ? <TouchKeys keys={named} send={sendKeyAsPad} /> : <TouchPad />;
+}
+
 export function MachinePane(): JSX.Element {
   const monitor = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const [isFull, toggleFull] = useFullScreen(() => monitor.current);
   const machine = language.value?.machine;
   const hasKeyboard = machine?.hasKeyboard ?? false;
-  const keysArePad = !hasKeyboard && (machine?.padCount ?? 0) > 0;
+  const keysArePad = isPlayedByPad(machine);
   const takesKeys = hasKeyboard || keysArePad;
   const { showRegisters } = preferences;
 
@@ -142,8 +157,7 @@ export function MachinePane(): JSX.Element {
           />
         </div>
         {(showRegisters.value || isDebugging.value) && <Registers />}
-        {hasKeyboard && <TouchKeys />}
-        {keysArePad && <TouchPad />}
+        {takesKeys && <TouchControls keysArePad={keysArePad} />}
       </div>
     </section>
   );

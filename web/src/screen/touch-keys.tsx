@@ -1,67 +1,40 @@
-import type { JSX, TargetedInputEvent } from "preact";
-import { sendInput } from "../state/running";
-import { characterOf } from "./keyboard";
+import type { ComponentChildren, JSX } from "preact";
+import type { Input } from "../engine/protocol";
+import type { Key } from "./named-keys";
 
-const keys = [
-  { code: "ArrowLeft", face: "←", name: "Left" },
-  { code: "ArrowUp", face: "↑", name: "Up" },
-  { code: "ArrowDown", face: "↓", name: "Down" },
-  { code: "ArrowRight", face: "→", name: "Right" },
-  { code: "Space", face: "Space", name: "Space", character: " " },
-  { code: "Enter", face: "Enter", name: "Enter", character: "\n" },
-];
-
-function type(text: string): void {
-  sendInput({ kind: "text", text });
+interface TouchKeysProps {
+  keys: Key[];
+  send(input: Input): void;
+  /** They follow the last key. */
+  children?: ComponentChildren;
 }
 
-/** On-screen keyboards name no keys, so what they type is taken from a field, which stays empty. */
-function forwardText(event: TargetedInputEvent<HTMLInputElement>): void {
-  if (!event.isComposing) {
-    type(event.currentTarget.value);
-    event.currentTarget.value = "";
-  }
-}
-
-function forwardEditingKey(event: KeyboardEvent): void {
-  if (!event.isComposing && (event.key === "Enter" || event.key === "Backspace")) {
-    type(characterOf(event.key));
-  }
-}
-
-/** A keyboard for devices that have none. */
-export function TouchKeys(): JSX.Element {
+/** Keys for devices that have none. The arrows are under the left thumb. */
+export function TouchKeys({ keys, send, children }: TouchKeysProps): JSX.Element {
+  const button = ({ code, face, name, character }: Key): JSX.Element => (
+    <button
+      key={code}
+      type="button"
+      data-code={code}
+      aria-label={name}
+      onPointerDown={(event) => {
+        event.currentTarget.setPointerCapture(event.pointerId);
+        send({ kind: "keyDown", code, character });
+      }}
+      onLostPointerCapture={() => send({ kind: "keyUp", code })}
+      onContextMenu={(event) => event.preventDefault()}
+    >
+      {face}
+    </button>
+  );
+  const isArrow = ({ code }: Key): boolean => code.startsWith("Arrow");
   return (
     <div class="touch-keys">
-      {keys.map(({ code, face, name, character = "" }) => (
-        <button
-          key={code}
-          type="button"
-          aria-label={name}
-          onPointerDown={(event) => {
-            event.currentTarget.setPointerCapture(event.pointerId);
-            sendInput({ kind: "keyDown", code, character });
-          }}
-          onLostPointerCapture={() => sendInput({ kind: "keyUp", code })}
-          onContextMenu={(event) => event.preventDefault()}
-        >
-          {face}
-        </button>
-      ))}
-      <input
-        aria-label="Type into the program"
-        placeholder="Type…"
-        autocapitalize="off"
-        autocomplete="off"
-        autocorrect="off"
-        spellcheck={false}
-        onInput={forwardText}
-        onCompositionEnd={({ currentTarget }) => {
-          type(currentTarget.value);
-          currentTarget.value = "";
-        }}
-        onKeyDown={forwardEditingKey}
-      />
+      <div class="arrows">{keys.filter(isArrow).map(button)}</div>
+      <div class="actions">
+        {keys.filter((key) => !isArrow(key)).map(button)}
+        {children}
+      </div>
     </div>
   );
 }

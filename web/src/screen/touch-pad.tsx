@@ -1,19 +1,11 @@
 import type { JSX, TargetedPointerEvent } from "preact";
 import { directionsOf, type PadButton } from "../engine/pads";
 import { pads } from "../state/running";
+import { padFaces } from "./named-keys";
 
 type Touch = TargetedPointerEvent<HTMLButtonElement>;
 
-const faces: [PadButton, string][] = [
-  ["leftShoulder", "L"],
-  ["rightShoulder", "R"],
-  ["select", "Select"],
-  ["start", "Start"],
-  ["north", "X"],
-  ["west", "Y"],
-  ["east", "A"],
-  ["south", "B"],
-];
+const faces = Object.entries(padFaces) as [PadButton, string][];
 
 interface ControlProps {
   name: string;

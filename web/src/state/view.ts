@@ -1,9 +1,10 @@
 // What is on show, apart from the project itself.
 
 import { batch, signal } from "@preact/signals";
+import { isGame } from "../screen/named-keys";
 import type { Place } from "../terminal/places";
 import { openableFiles } from "./shelf";
-import { activePath } from "./workspace";
+import { activePath, language, opening, project } from "./workspace";
 
 export type DialogName =
   | "examples"
@@ -18,8 +19,14 @@ export type DialogName =
 
 export const dialog = signal<DialogName | null>(null);
 
-/** A phone has room for one of the two. */
-export const narrowView = signal<"code" | "run">("code");
+/** What a phone shows with the picture: the editor, the machine's controls or the terminal. */
+export const narrowView = signal<"code" | "run" | "terminal">("code");
+
+// A game opens ready to play.
+opening.subscribe(() => {
+  const opened = project.value;
+  narrowView.value = isGame(opened, language.value?.machine) && !opened.moment ? "run" : "code";
+});
 
 /** A request to the editor to put its cursor somewhere. */
 export const destination = signal<Place | null>(null);

@@ -1,4 +1,4 @@
-import { Code, MonitorPlay } from "lucide-preact";
+import { Code, MonitorPlay, SquareTerminal } from "lucide-preact";
 import type { JSX } from "preact";
 import { Dialogs } from "../dialogs/dialogs";
 import { EditorPane } from "../editor/editor-pane";
@@ -15,6 +15,7 @@ import { Splitter } from "./splitter";
 const views = [
   { name: "code", label: "Code", icon: Code },
   { name: "run", label: "Output", icon: MonitorPlay },
+  { name: "terminal", label: "Terminal", icon: SquareTerminal },
 ] as const;
 
 export function App(): JSX.Element {
