@@ -1,7 +1,9 @@
+import { randomBytes } from "node:crypto";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { readAddress } from "../../web/src/project/address";
 import { limits } from "../../web/src/project/limits";
-import { decodeLink, encodeLink } from "../../web/src/project/link";
+import { decodeLink, encodeLink, encodeLinkGradually } from "../../web/src/project/link";
 
 const pack = (json) => deflateRawSync(json).toString("base64url");
 const payload = (fields) =>
@@ -84,4 +86,36 @@ test.each([
 test("no link is made that could not be opened", () => {
   const files = new Map([["a.asm", new Uint8Array(limits.linkBytes - 100)]]);
   expect(() => encodeLink({ ...project, files })).toThrow(/too large/);
+});
+
+test("no link is made that is longer than a browser opens", () => {
+  const withNoise = (size) => ({ ...project, files: new Map([["a.asm", randomBytes(size)]]) });
+  expect(encodeLink(withNoise(1_400_000)).length).toBeLessThan(2 ** 21);
+  expect(() => encodeLink(withNoise(1_600_000))).toThrow(/too large for a link.*browser/);
+});
+
+test.each([".", ")", ").", ",", "!?", "%22", "%3E", "%E2%80%9D;", "]", "'", "*", "=="])(
+  "a link followed by %s opens",
+  (punctuation) => {
+    expect(decodeLink(encodeLink(project) + punctuation)).toEqual(project);
+  },
+);
+
+test("an example's address may be followed by punctuation too", () => {
+  expect(readAddress("#example=first-cells).")).toEqual({ kind: "example", value: "first-cells" });
+});
+
+test("a large link is made in slices, and can be called off", async () => {
+  const large = { ...project, files: new Map([["a.asm", utf8("nop ; é\n".repeat(100_000))]]) };
+  const stop = new AbortController();
+  const { files } = decodeLink(await encodeLinkGradually(large, stop.signal));
+  expect(Buffer.compare(files.get("a.asm"), large.files.get("a.asm"))).toBe(0);
+  const making = encodeLinkGradually(large, stop.signal);
+  stop.abort();
+  await expect(making).rejects.toThrow(/abort/);
+});
+
+test("a link keeps names that could no longer be made", () => {
+  const files = { "a.asm": "", "A.asm": "", "desktop.ini": "", "e\u0301": "", "\xe9": "" };
+  expect([...decodeLink(payload({ files })).files.keys()]).toEqual(Object.keys(files));
 });

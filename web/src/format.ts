@@ -19,3 +19,12 @@ export function timeRange([least, most]: [number, number]): string {
 export function quoted(text: string): string {
   return `“${text.length > 60 ? `${text.slice(0, 60)}…` : text}”`;
 }
+
+/** "12 bytes", "3.4 KiB", "5.0 MiB". */
+export function sizeOf(bytes: number): string {
+  if (bytes < 1024) {
+    return countOf(bytes, "byte");
+  }
+  const kibibytes = bytes / 1024;
+  return kibibytes < 1024 ? `${kibibytes.toFixed(1)} KiB` : `${(kibibytes / 1024).toFixed(1)} MiB`;
+}

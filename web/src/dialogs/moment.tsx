@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "../errors";
 import { linkToMoment } from "../state/debugging";
 import { Dialog } from "./dialog";
-import { LinkField } from "./share";
+import { LinkField } from "./link-field";
 
 export function MomentDialog(): JSX.Element {
   const [link, setLink] = useState("");

@@ -1,72 +1,102 @@
-import { Check, Copy, FileArchive } from "lucide-preact";
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { type CoreWorker, withSpareWorker } from "../engine/core-worker";
 import { messageOf } from "../errors";
-import { countOf } from "../format";
+import { countOf, sizeOf } from "../format";
 import { limits } from "../project/limits";
-import { encodeLink } from "../project/link";
-import { downloadZip } from "../state/downloads";
+import { encodeLinkGradually } from "../project/link";
+import { baseName } from "../project/paths";
+import { type Project, totalBytes } from "../project/project";
+import { findUnusedFiles, withoutFiles } from "../project/unused-files";
 import { project } from "../state/workspace";
-import { Button } from "../ui/button";
-import { useCopying } from "./copying";
 import { Dialog } from "./dialog";
 import { EmbedFields } from "./embed-fields";
+import { LinkField, ZipOffer } from "./link-field";
 
-function makeLink(): { link: string; problem: string } {
-  try {
-    return { link: new URL(`#p=${encodeLink(project.value)}`, location.href).href, problem: "" };
-  } catch (error) {
-    return { link: "", problem: messageOf(error) };
-  }
+const mostNamesShown = 5;
+
+/** One of the two is empty. */
+interface Outcome {
+  link: string;
+  problem: string;
 }
 
-function ZipOffer({ reason }: { reason: string }): JSX.Element {
-  return (
-    <div class="aside">
-      <p>{reason}</p>
-      <Button icon={FileArchive} onClick={downloadZip}>
-        Download a zip
-      </Button>
-    </div>
-  );
+/** Null while it is being made. */
+function useLink(shared: Project | null): Outcome | null {
+  const [made, setMade] = useState<{ of: Project; outcome: Outcome } | null>(null);
+  useLayoutEffect(() => {
+    if (!shared) {
+      return undefined;
+    }
+    const stop = new AbortController();
+    void encodeLinkGradually(shared, stop.signal)
+      .then((payload) => ({ link: new URL(`#p=${payload}`, location.href).href, problem: "" }))
+      .catch((error: unknown) => ({ link: "", problem: messageOf(error) }))
+      .then((outcome) => stop.signal.aborted || setMade({ of: shared, outcome }));
+    return () => stop.abort();
+  }, [shared]);
+  return made?.of === shared ? made.outcome : null;
 }
 
-export function LinkField({ link }: { link: string }): JSX.Element {
-  const { field, isCopied, copy } = useCopying(link);
-  // The dialog has to be open before its field can take the focus.
-  useLayoutEffect(() => queueMicrotask(copy), [link]);
-  return (
-    <>
-      <div class="link-field">
-        <input ref={field} aria-label="Link" readOnly value={link} />
-        <Button icon={isCopied ? Check : Copy} kind="primary" onClick={copy}>
-          Copy
-        </Button>
-      </div>
-      <p role="status">
-        {isCopied === true && <strong>Copied to the clipboard. </strong>}
-        {isCopied === false && (
-          <strong>The browser did not allow copying: copy it by hand. </strong>
-        )}
-        The link holds the whole project as it is now. Nothing is uploaded.
-      </p>
-      {link.length > limits.comfortableLinkLength && (
-        <ZipOffer
-          reason={`It has ${countOf(link.length, "character")}, and some chat tools cut a link that long.`}
-        />
-      )}
-    </>
-  );
+async function outputOf(worker: CoreWorker, trial: Project): Promise<Uint8Array | null> {
+  const { succeeded } = await worker.build(trial);
+  return succeeded ? worker.call((remote) => remote.output()) : null;
+}
+
+function useUnusedFiles(whole: Project, isWanted: boolean): string[] {
+  const [unused, setUnused] = useState<string[]>([]);
+  useLayoutEffect(() => {
+    const stop = new AbortController();
+    if (isWanted && whole.files.size > 1) {
+      withSpareWorker((worker) => {
+        stop.signal.addEventListener("abort", () => worker.terminate());
+        return findUnusedFiles(whole, (trial) => outputOf(worker, trial));
+        // If the search fails, there is only no offer.
+      }).then(setUnused, () => {});
+    }
+    return () => stop.abort();
+  }, [whole, isWanted]);
+  return unused;
 }
 
 export function ShareDialog(): JSX.Element {
-  const { link, problem } = useMemo(makeLink, []);
+  const [whole] = useState(project.peek());
+  const full = useLink(whole);
+  const isLong =
+    full !== null && (full.problem !== "" || full.link.length > limits.comfortableLinkLength);
+  const unused = useUnusedFiles(whole, isLong);
+  const needed = useMemo(() => withoutFiles(whole, unused), [whole, unused]);
+  const [isTrimmed, setTrimmed] = useState(false);
+  const trimmed = useLink(unused.length > 0 ? needed : null);
+  const outcome = isTrimmed ? trimmed : full;
+  const others = unused.length - mostNamesShown;
   return (
     <Dialog title="Share" size="medium">
       <div class="form">
-        {link && <LinkField link={link} />}
-        {problem && <ZipOffer reason={problem} />}
-        {link && <EmbedFields link={link} />}
+        {!outcome && <p role="status">Making the link…</p>}
+        {outcome?.problem && <ZipOffer reason={outcome.problem} />}
+        {outcome?.link && (
+          <LinkField
+            link={outcome.link}
+            holding={isTrimmed ? "the rest of the project" : undefined}
+          />
+        )}
+        {unused.length > 0 && (
+          <label class="option">
+            <input type="checkbox" onChange={(event) => setTrimmed(event.currentTarget.checked)} />
+            <span>
+              Leave out {countOf(unused.length, "file")} that the build does not read (
+              {sizeOf(totalBytes(whole.files) - totalBytes(needed.files))})
+              <span class="hint">
+                {unused.slice(0, mostNamesShown).map(baseName).join(", ")}
+                {others > 0 && ` and ${others.toLocaleString("en")} more`}
+              </span>
+            </span>
+          </label>
+        )}
+        {outcome?.link && outcome.link.length <= limits.firefoxLinkLength && (
+          <EmbedFields link={outcome.link} />
+        )}
       </div>
     </Dialog>
   );

@@ -4,6 +4,7 @@ import type { LanguageInfo } from "@core/core.js";
 import type { Offer, Sources } from "../demo/messages";
 import type { CoreWorker } from "../engine/core-worker";
 import { quoted } from "../format";
+import { readAddress } from "../project/address";
 import { loadExample } from "../project/examples";
 import { checkProjectSize } from "../project/limits";
 import { decodeLink } from "../project/link";
@@ -38,8 +39,8 @@ export async function openOffer(offer: Offer): Promise<Project> {
   if ("files" in offer) {
     return fromSources(offer);
   }
-  const [, kind, value = ""] = offer.hash.match(/^#(p|example)=([^&]*)/) ?? [];
-  if (!kind) {
+  const { kind, value } = readAddress(offer.hash);
+  if (kind !== "p" && kind !== "example") {
     throw new Error("This demo's address names no program. It should end in #p=… or #example=….");
   }
   return kind === "p" ? decodeLink(value) : loadExample(value);

@@ -6,7 +6,7 @@ import { decodeStrictly } from "./text";
 
 export type JsonContent = string | { base64: string };
 
-export function toBase64(bytes: Uint8Array): string {
+function toBase64(bytes: Uint8Array): string {
   return btoa(strFromU8(bytes, true));
 }
 

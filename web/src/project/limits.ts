@@ -4,8 +4,13 @@ export const limits = {
   projectBytes: 128 * mebibyte,
   projectFiles: 5000,
   pathLength: 255,
+  /** Of a project's name. */
+  nameLength: 100,
   /** A link's JSON, after inflation. */
   linkBytes: 16 * mebibyte,
+  /** The longest addresses that these browsers open. */
+  chromiumLinkLength: 2 * mebibyte,
+  firefoxLinkLength: mebibyte,
   /** Longer links get cut by some chat tools. */
   comfortableLinkLength: 2000,
   linkBreakpoints: 1000,

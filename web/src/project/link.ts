@@ -1,29 +1,42 @@
 // The payload of a `#p=` link, as docs/links.md defines it.
 
-import { deflateSync, Inflate, strToU8 } from "fflate";
+import { Deflate, Inflate, strFromU8, strToU8 } from "fflate";
 import { messageOf } from "../errors";
 import { quoted } from "../format";
-import { fromBase64, fromJsonContent, toBase64, toJsonContent } from "./json-content";
+import { withoutPunctuation } from "./address";
+import { fromBase64, fromJsonContent, toJsonContent } from "./json-content";
 import { checkProjectSize, inMebibytes, limits } from "./limits";
 import { readMoment, type SharedMoment } from "./moment";
 import { newPath } from "./paths";
-import { type Files, isRecord, type Project, readSettings, writeSettings } from "./project";
+import {
+  type Files,
+  isRecord,
+  type Project,
+  readSettings,
+  totalBytes,
+  writeSettings,
+} from "./project";
 
 const linkVersion = 1;
 
 /** DEFLATE expands about a thousandfold at most, so one slice overshoots the limit by little. */
 const sliceBytes = 1024;
 
+/** Packing pauses after this much. A larger project is packed less tightly, for speed. */
+const packingSliceBytes = 256 * 1024;
+
+/** For the part of a link that comes before its payload. */
+const siteAddressLength = 1024;
+const longestPayload = limits.chromiumLinkLength - siteAddressLength;
+
 const linkLimit = inMebibytes(limits.linkBytes);
 
-export function encodeLink(project: Project, moment?: SharedMoment): string {
+function writeFields(project: Project, moment?: SharedMoment): Uint8Array {
   const tooLarge = new Error(`This project is too large for a link, which holds ${linkLimit}.`);
-  const files = [...project.files].map(([path, bytes]) => {
-    if (bytes.length > limits.linkBytes) {
-      throw tooLarge;
-    }
-    return [path, toJsonContent(bytes)];
-  });
+  if (totalBytes(project.files) > limits.linkBytes) {
+    throw tooLarge;
+  }
+  const files = [...project.files].map(([path, bytes]) => [path, toJsonContent(bytes)]);
   const fields = {
     v: linkVersion,
     ...writeSettings(project),
@@ -34,8 +47,52 @@ export function encodeLink(project: Project, moment?: SharedMoment): string {
   if (json.length > limits.linkBytes) {
     throw tooLarge;
   }
-  const base64 = toBase64(deflateSync(json, { level: 9 }));
-  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return json;
+}
+
+/** Yields between slices, and throws as soon as the payload is too long to be opened. */
+function* pack(json: Uint8Array): Generator<void, string> {
+  let packed = "";
+  const deflate = new Deflate({ level: json.length > packingSliceBytes ? 6 : 9 }, (bytes) => {
+    packed += strFromU8(bytes, true);
+  });
+  for (let start = 0; ; start += packingSliceBytes) {
+    const end = start + packingSliceBytes;
+    deflate.push(json.subarray(start, end), end >= json.length);
+    if ((packed.length * 4) / 3 > longestPayload) {
+      throw new Error(
+        "This project is too large for a link: it would be longer than browsers open.",
+      );
+    }
+    if (end >= json.length) {
+      return btoa(packed).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+    }
+    yield;
+  }
+}
+
+/** Throws an error whose message is meant for the user. */
+export function encodeLink(project: Project, moment?: SharedMoment): string {
+  const packing = pack(writeFields(project, moment));
+  for (;;) {
+    const step = packing.next();
+    if (step.done) {
+      return step.value;
+    }
+  }
+}
+
+/** As `encodeLink`, but the page goes on while a large project is packed. */
+export async function encodeLinkGradually(project: Project, signal: AbortSignal): Promise<string> {
+  const packing = pack(writeFields(project));
+  for (;;) {
+    const step = packing.next();
+    if (step.done) {
+      return step.value;
+    }
+    await new Promise((resolve) => setTimeout(resolve));
+    signal.throwIfAborted();
+  }
 }
 
 /** Gives null once the text passes the limit. */
@@ -62,7 +119,7 @@ function readFields(payload: string): Record<string, unknown> {
   let text: string | null;
   let fields: unknown;
   try {
-    text = inflateText(fromBase64(decodeURIComponent(payload)) ?? new Uint8Array());
+    text = inflateText(fromBase64(withoutPunctuation(payload)) ?? new Uint8Array());
     fields = text && JSON.parse(text);
   } catch {
     throw damaged;

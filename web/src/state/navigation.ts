@@ -3,6 +3,7 @@
 import type { LanguageInfo } from "@core/core.js";
 import { messageOf } from "../errors";
 import { quoted } from "../format";
+import { readAddress } from "../project/address";
 import { examples, featuredExample, loadExample } from "../project/examples";
 import { decodeLink } from "../project/link";
 import type { Project } from "../project/project";
@@ -11,6 +12,7 @@ import { preferences } from "../storage/preferences";
 import { deleteProject, readProject, type SavedProject } from "../storage/store";
 import { downloadZipOf } from "./downloads";
 import { notify, notifyError } from "./notices";
+import { goTo } from "./view";
 import {
   checkLanguage,
   editProject,
@@ -64,7 +66,7 @@ async function find(hash: string): Promise<Found> {
   if (hash === "") {
     return findHome();
   }
-  const [, kind, value = ""] = hash.match(/^#(\w+)=([^&]*)/) ?? [];
+  const { kind, value } = readAddress(hash);
   switch (kind) {
     case "p":
       return { project: decodeLink(value), hash, saved: null };
@@ -114,7 +116,11 @@ export async function openNewProject(project: Project): Promise<boolean> {
 export async function startProject(language: LanguageInfo): Promise<void> {
   const first = examples.find((example) => example.language === language.id);
   const template = first ? await loadExample(first.id) : emptyProject(language);
-  await openNewProject({ ...template, name: `New ${language.name} project` });
+  // An example may be slowed down to be watched, which is no reason for a new project to be.
+  const project = { ...template, name: `New ${language.name} project`, speed: undefined };
+  if (await openNewProject(project)) {
+    goTo({ path: project.main, line: 1, column: 1 });
+  }
 }
 
 export async function removeProject(id: string): Promise<void> {
