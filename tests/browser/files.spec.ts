@@ -39,6 +39,58 @@ test("each file keeps its own undo history", async ({ playground, page }) => {
   expect(files).toEqual({ "main.asm": "; one", "other.asm": "; twoY" });
 });
 
+test("a renamed file keeps its undo history and its breakpoints", async ({ playground, page }) => {
+  await playground.open(baslike("PRN one\nPRN two"));
+  await playground.append("X");
+  await page.keyboard.press("F9");
+  await playground.choose("This file", "Rename");
+  await page.getByLabel("File name").fill("game.b");
+  await page.keyboard.press("Enter");
+  await playground.focusEnd();
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect.soft(playground.code).not.toContainText("twoX");
+  await expect(page.getByRole("status", { name: "Stop" })).toContainText("game.b:2");
+});
+
+test("data that looks like text opens in hex, and undo gives its bytes back", async ({
+  playground,
+  page,
+}) => {
+  await playground.open(baslike("", { files: { "main.b": "", "level.bin": "A\rB\nC\r\n" } }));
+  await playground.button("level.bin").click();
+  await expect(page.getByRole("region", { name: "Bytes" })).toContainText("41 0D 42 0A");
+  await playground.button("Open as text").click();
+  await playground.focusEnd();
+  // Text that has come to look like data must stay in the editor, or it could not be undone.
+  await page.keyboard.insertText("\x01\x02");
+  await playground.saved();
+  await page.keyboard.press("ControlOrMeta+z");
+  expect(readLink(await playground.shareLink()).files["level.bin"]).toBe("A\rB\nC\r\n");
+});
+
+test("a large project's files can be found, and deleted together", async ({ playground, page }) => {
+  const deep = `${"a rather long folder name/".repeat(6)}${"x".repeat(60)}.asm`;
+  const tiles = Array.from({ length: 300 }, (_, index) => [`art/tile${index}.asm`, ""]);
+  await page.setViewportSize({ width: 375, height: 667 });
+  await playground.open(basm("", { ...Object.fromEntries(tiles), [deep]: "; far down" }));
+  await playground.button("All files").click();
+  const rows = page.getByRole("list", { name: "Files and folders" }).getByRole("button");
+  await expect(rows).toHaveText([/^a rather.*1 file/, /^art300 files/, /^main\.asm/]);
+
+  await page.getByLabel("Filter").fill("ART 29");
+  await page.getByLabel("Select all").check();
+  await playground.button("Delete 13 files").click();
+  await expect(rows).toHaveCount(0);
+  await playground.button("Undo deleting 13 files").click();
+  await expect(rows).toHaveCount(14);
+
+  await page.getByLabel("Filter").fill("xxx");
+  await expect(rows.last()).toBeInViewport({ ratio: 1 });
+  await page.keyboard.press("Enter");
+  await expect(playground.code).toHaveText("; far down");
+  await expect(playground.files).toHaveText(["main.asm", deep, "art/tile29.asm"]);
+});
+
 test("a dropped binary is shown in hex, built in and downloaded", async ({ playground, page }) => {
   await playground.open(basm('  org #4000\n  ret\n  incbin "data.bin"\n'));
   await playground.drop([await onDisk("data.bin", { "data.bin": Buffer.of(0, 255, 65) })], "add");
@@ -96,7 +148,7 @@ test("Latin-1 and binary bytes survive an edit, a reload, a zip and a link", asy
   await expect(playground.terminal).toHaveText("OUT: ab");
   expect(readLink(await playground.shareLink())).toEqual({
     v: 1,
-    name: "Café",
+    name: "Café (2)",
     language: "baslike",
     main: "z.b",
     speed: 300,
@@ -124,7 +176,10 @@ test("a file that is replaced twice can still be brought back", async ({ playgro
     await playground.drop([await onDisk("main.b", { "main.b": `PRN ${word}` })], "add");
     await expect(playground.code).toHaveText(`PRN ${word}`);
   }
-  await playground.button("Undo").first().click();
+  await playground.button("Undo").click();
+  await expect(playground.code).toHaveText("PRN newer");
+  await expect(playground.button("Undo")).toHaveCount(0);
+  await playground.choose("This file", "Undo replacing “main.b”");
   await expect(playground.code).toHaveText("PRN old");
 });
 
@@ -151,4 +206,18 @@ test("Share warns of a long link, and offers the zip", async ({ playground, page
     playground.button("Download a zip").click(),
   ]);
   expect(download.suggestedFilename()).toMatch(/\.zip$/);
+});
+
+test("Share makes no link that a browser would not open, but offers a smaller one", async ({
+  playground,
+  page,
+}) => {
+  await playground.open(basm('  org #4000\n  include "part.asm"', { "part.asm": "  ret" }));
+  await playground.drop([await onDisk("art.psd", { "art.psd": randomBytes(1_700_000) })], "add");
+  await expect(playground.files).toHaveCount(3);
+  await playground.button("Share").click();
+  await expect(page.getByRole("dialog")).toContainText(/too large for a link.*Download a zip/);
+  await page.getByLabel("Leave out 1 file").check();
+  const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+  expect(Object.keys(readLink(link).files)).toEqual(["main.asm", "part.asm"]);
 });

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { unzipSync } from "fflate";
 import { expect, Playground, test } from "./playground";
-import { baslike } from "./programs";
+import { baslike, readLink } from "./programs";
 
 async function savedProjects(playground) {
   await playground.button("Projects").click();
@@ -86,22 +86,27 @@ test("typing survives a reload that comes before the store answers", async ({
   await expect(playground.terminal).toHaveText("OUT: quick_fingers");
 });
 
-test("two tabs on one project keep both versions", async ({ playground, page, context }) => {
+test("a second tab follows the first's edits, and its deletion", async ({
+  playground,
+  page,
+  context,
+}) => {
   await playground.open(baslike("PRN shared"));
   await playground.append("_");
   await playground.saved();
   const other = new Playground(await context.newPage(), page.url());
   await other.open();
   await other.append("second");
-  await other.saved();
 
   await page.bringToFront();
-  await playground.append("first");
-  await expect(playground.alert.filter({ hasText: "Another tab changed" })).toBeVisible();
-  await page.reload();
-  await expect(playground.terminal).toHaveText("OUT: shared_first");
-  await other.page.reload();
-  await expect(other.terminal).toHaveText("OUT: shared_second");
+  await expect(playground.code).toHaveText("PRN shared_second");
+  await page.keyboard.press("ControlOrMeta+s");
+  await expect(await savedProjects(playground)).toHaveCount(1);
+  await expect(page.getByRole("dialog")).toContainText("Safari");
+  await playground.button("Delete main").click();
+  await playground.button("Delete").click();
+  await other.page.bringToFront();
+  await expect(other.saveState).toHaveText("Deleted in another tab");
 });
 
 test("a blocked store warns, and asks before work is left", async ({ playground, page }) => {
@@ -178,6 +183,8 @@ test("projects can be started, renamed and deleted", async ({ playground, page }
     await expect(page).toHaveTitle(`New ${language} project · Byteyard`);
     await playground.saved();
   }
+  await expect.soft(page.getByRole("textbox", { name: "Source code" })).toBeFocused();
+  expect(readLink(await playground.shareLink())).not.toHaveProperty("speed");
   const rows = await savedProjects(playground);
   await playground.button("Rename New Basm project").click();
   await page.getByLabel("Project name").fill("Keeper");

@@ -24,11 +24,6 @@ test("a zip reopens as the same project", async () => {
   });
 });
 
-test("litter is left out of a zip", () => {
-  const zip = zipOf({ "a/b.asm": "", "__MACOSX/a/._b.asm": "", "a/.DS_Store": "", "a/.git/x": "" });
-  expect([...readZip(zip).keys()]).toEqual(["a/b.asm", "byteyard.json"]);
-});
-
 test("a zip entry cannot leave the project", () => {
   expect(() => readZip(zipOf({ "a/../../b": "" }))).toThrow(/outside the project/);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { looksLikeData } from "../../web/src/project/file-kind";
 import { canEncode, decodeText, encodeText } from "../../web/src/project/text";
 
 test.each([
@@ -23,4 +24,16 @@ test("zeros or many control codes make a file binary, and a stray code does not"
 test("Latin-1 knows what it cannot hold", () => {
   expect(canEncode({ text: "ÿ", encoding: "Latin-1" })).toBe(true);
   expect(canEncode({ text: "€", encoding: "Latin-1" })).toBe(false);
+});
+
+test.each([
+  ["level.bin", "ABC", true],
+  ["art/TILES.CHR", "", true],
+  ["sprite.xyz", ">A\xc9", true],
+  ["main.asm", "\xe9\xe8", false],
+  ["notes.txt", "\xe9\xe8", false],
+  ["LISEZMOI", "Un caf\xe9 et deux croissants", false],
+  ["bin", "plain", false],
+])("whether %s is data depends on its name and its bytes", (path, content, isData) => {
+  expect(looksLikeData(path, decodeText(Buffer.from(content, "latin1")), [".asm"])).toBe(isData);
 });

@@ -7,13 +7,14 @@ import "./styles/machine.css";
 import "./styles/debugger.css";
 import "./styles/touch.css";
 import "./styles/dialogs.css";
+import "./styles/file-tree.css";
 import "./styles/narrow.css";
 import { render } from "preact";
 import { messageOf } from "./errors";
 import { keepForOfflineUse } from "./offline/offline";
 import { startNavigation } from "./state/navigation";
 import { followProject } from "./state/running";
-import { guardAgainstClosing, project } from "./state/workspace";
+import { followOtherTabs, guardAgainstClosing, project } from "./state/workspace";
 import { App } from "./ui/app";
 import { listenForShortcuts } from "./ui/shortcuts";
 
@@ -34,6 +35,7 @@ async function start(root: HTMLElement): Promise<void> {
   root.replaceChildren();
   render(<App />, root);
   guardAgainstClosing();
+  followOtherTabs();
   listenForShortcuts();
   keepForOfflineUse();
   project.subscribe(({ name }) => {

@@ -1,6 +1,7 @@
 import type { FunctionComponent, JSX } from "preact";
 import { type DialogName, dialog } from "../state/view";
 import { NewFileDialog, RenameFileDialog } from "./file-name";
+import { FilesDialog } from "./files";
 import { GalleryDialog } from "./gallery";
 import { HelpDialog } from "./help";
 import { LandmarksDialog } from "./landmarks";
@@ -15,6 +16,7 @@ const components: Record<DialogName, FunctionComponent> = {
   settings: SettingsDialog,
   share: ShareDialog,
   help: HelpDialog,
+  files: FilesDialog,
   newFile: NewFileDialog,
   renameFile: RenameFileDialog,
   landmarks: LandmarksDialog,

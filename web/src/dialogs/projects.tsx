@@ -3,11 +3,14 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../errors";
 import { quoted } from "../format";
-import { openUploads } from "../state/files";
+import { limits } from "../project/limits";
 import { navigate, removeProject, startProject } from "../state/navigation";
 import { notifyError } from "../state/notices";
+import { openUploads } from "../state/uploads";
 import { closeDialog } from "../state/view";
 import { editProject, languages, savedId, saveState } from "../state/workspace";
+import { onChange } from "../storage/changes";
+import { isPersistent } from "../storage/persistence";
 import { listProjects, type ProjectRecord, renameProject } from "../storage/store";
 import { Button, IconButton } from "../ui/button";
 import { pickFiles } from "../ui/pick-files";
@@ -55,7 +58,7 @@ function Row({ record: { id, settings, modified }, perform }: RowProps): JSX.Ele
     <li ref={row} class="project-row">
       {mode === "renaming" && (
         <form onSubmit={submitName}>
-          <input aria-label="Project name" defaultValue={name} maxLength={100} />
+          <input aria-label="Project name" defaultValue={name} maxLength={limits.nameLength} />
           <Button onClick={() => setMode("listed")}>Cancel</Button>
           <Button kind="primary" type="submit">
             Rename
@@ -98,6 +101,7 @@ function SavedProjects(): JSX.Element {
     });
   };
   useEffect(() => perform(Promise.resolve()), [saveState.value]);
+  useEffect(() => onChange(() => perform(Promise.resolve())), []);
   return (
     <>
       {problem && (
@@ -114,6 +118,19 @@ function SavedProjects(): JSX.Element {
         ))}
       </ul>
     </>
+  );
+}
+
+function StorageAdvice(): JSX.Element {
+  const [isPromised, setPromised] = useState(false);
+  useEffect(() => void isPersistent().then(setPromised), []);
+  return (
+    <p class="hint storage-advice">
+      {isPromised
+        ? "This browser has agreed to keep them, until you clear the site's data."
+        : "A browser may delete them when its disk is full."}{" "}
+      Safari deletes them after seven days without a visit. Download a zip of what matters.
+    </p>
   );
 }
 
@@ -149,6 +166,7 @@ export function ProjectsDialog(): JSX.Element {
         </Button>
       </div>
       <h3>Saved in this browser</h3>
+      <StorageAdvice />
       <SavedProjects />
     </Dialog>
   );

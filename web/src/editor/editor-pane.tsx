@@ -1,15 +1,16 @@
 import { Bug } from "lucide-preact";
 import type { JSX } from "preact";
-import { useMemo, useRef } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import { DebuggerPanel } from "../debugger/debugger-panel";
-import { decodeText } from "../project/text";
 import { showOutline } from "../state/assistance";
 import { isDebugging } from "../state/debugging";
 import { generated } from "../state/running";
 import { openableFiles } from "../state/shelf";
+import { mayBeText, shownText, treatAsText } from "../state/text-files";
 import { showDialog } from "../state/view";
 import { activePath, language, project } from "../state/workspace";
 import { preferences } from "../storage/preferences";
+import { Button } from "../ui/button";
 import { useLateView } from "../ui/late-view";
 import { Splitter } from "../ui/splitter";
 import { BuildStatus } from "./build-status";
@@ -24,7 +25,7 @@ const previewCharacters = 8000;
 export function EditorPane(): JSX.Element {
   const [host, isLoaded] = useLateView("editor", () => import("./editor"));
   const bytes = openableFiles.value.get(activePath.value);
-  const decoded = useMemo(() => bytes && decodeText(bytes), [bytes]);
+  const decoded = shownText.value;
   const { showAssembly, showLineFacts, debuggerTop } = preferences;
   const isSplit = generated.value !== null && showAssembly.value;
   // The second editor is made when it is first wanted, and then kept.
@@ -44,7 +45,9 @@ export function EditorPane(): JSX.Element {
             <pre class="fill editor-preview">{decoded.text.slice(0, previewCharacters)}</pre>
           )}
           {bytes && !decoded && (
-            <HexView key={activePath.value} title="Binary file" bytes={bytes} />
+            <HexView key={activePath.value} title="Binary file" bytes={bytes}>
+              {mayBeText.value && <Button onClick={() => treatAsText(bytes)}>Open as text</Button>}
+            </HexView>
           )}
         </div>
         {wasSplit.current && <GeneratedPane isShown={isSplit} />}

@@ -4,6 +4,7 @@ import { computed, effect, signal, untracked } from "@preact/signals";
 import { editor, Range } from "monaco-editor/editor";
 import { isPaused, nextLocation, problems } from "../state/running";
 import { openableFiles } from "../state/shelf";
+import { shownText } from "../state/text-files";
 import { cursor, destination } from "../state/view";
 import { activePath, languages, opening, project } from "../state/workspace";
 import { markBreakpoints, shadeProfile } from "./debug-marks";
@@ -32,17 +33,20 @@ function showActiveFile(view: View): void {
   effect(() => {
     const files = openableFiles.value;
     const language = languageOf(activePath.value);
-    documents.keepOnly(opening.value === documentsOpening ? files : new Map());
-    documentsOpening = opening.value;
-
-    const bytes = files.get(activePath.value);
-    const document = bytes ? documents.open(activePath.value, bytes) : null;
     const previous = shown.peek();
+    if (previous) {
+      previous.viewState = view.saveViewState();
+    }
+    if (opening.value !== documentsOpening) {
+      documents.clear();
+    }
+    documentsOpening = opening.value;
+    documents.keepOnly(files);
+
+    const [bytes, text] = [files.get(activePath.value), shownText.value];
+    const document = bytes && text ? documents.open(activePath.value, bytes, text) : null;
     view.updateOptions({ readOnly: !project.value.files.has(activePath.value) });
     if (document !== previous) {
-      if (previous) {
-        previous.viewState = view.saveViewState();
-      }
       view.setModel(document?.model ?? null);
       view.restoreViewState(document?.viewState ?? null);
       shown.value = document;

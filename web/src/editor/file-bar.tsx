@@ -6,24 +6,29 @@ import {
   Files,
   Flag,
   FolderUp,
-  Lock,
   Pencil,
   Plus,
+  Redo2,
   Trash2,
+  Undo2,
   Upload,
 } from "lucide-preact";
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import { downloadFile } from "../state/downloads";
-import { addFiles, addUploads, deleteFile } from "../state/files";
-import { problems } from "../state/running";
+import { redoFileChange, redoLabel, undoFileChange, undoLabel } from "../state/file-history";
+import { addFiles, deleteFiles } from "../state/files";
+import { attempt } from "../state/notices";
 import { cardFiles, cardPrefix, libraryFiles, openableFiles } from "../state/shelf";
+import { addUploads } from "../state/uploads";
 import { showDialog } from "../state/view";
 import { activePath, editProject, project } from "../state/workspace";
+import { IconButton } from "../ui/button";
 import { Menu, type MenuItem } from "../ui/menu";
 import { pickFiles } from "../ui/pick-files";
+import { FileTabs } from "./file-tabs";
 
-/** With more files than this, they are also offered as a list. */
+/** With more files than this, they are also offered as a tree. */
 const comfortableTabs = 4;
 
 function show(path: string): void {
@@ -44,7 +49,7 @@ function ownFileItems(path: string, main: string): MenuItem[] {
       icon: Trash2,
       label: "Delete",
       disabled: path === main,
-      run: () => deleteFile(path),
+      run: () => deleteFiles([path]),
     },
   ];
 }
@@ -56,57 +61,36 @@ function shelvedFileItems(path: string): MenuItem[] {
     return [download];
   }
   const keep = (): void => addFiles(new Map([[path.slice(cardPrefix.length), bytes]]));
-  return [download, { icon: FilePlus, label: "Keep in the project", run: keep }];
+  return [download, { icon: FilePlus, label: "Keep in the project", run: () => attempt(keep) }];
+}
+
+function historyItems(): MenuItem[] {
+  const undo = {
+    icon: Undo2,
+    label: `Undo ${undoLabel.value}`,
+    run: () => attempt(undoFileChange),
+  };
+  const redo = {
+    icon: Redo2,
+    label: `Redo ${redoLabel.value}`,
+    run: () => attempt(redoFileChange),
+  };
+  return [...(undoLabel.value ? [undo] : []), ...(redoLabel.value ? [redo] : [])];
 }
 
 export function FileBar(): JSX.Element {
   const { files, main } = project.value;
   const active = activePath.value;
   const library = [...libraryFiles.value.keys()];
-  const paths = [
-    main,
-    ...[...files.keys()].filter((path) => path !== main).sort(),
-    ...cardFiles.value.keys(),
-    ...library.filter((path) => path === active),
-  ];
   const isOpenable = openableFiles.value.has(active);
   // A file on the card goes when the program starts again.
   useEffect(() => (isOpenable ? undefined : show(main)), [isOpenable, main]);
-  const faulty = new Set(
-    problems.value
-      .filter(({ severity }) => severity === "error")
-      .map(({ location }) => location?.path),
-  );
-  const tabs = useRef<HTMLElement>(null);
-  useEffect(() => {
-    tabs.current?.querySelector("[aria-current=true]")?.scrollIntoView({ block: "nearest" });
-  }, [active]);
 
   return (
     <div class="bar file-bar">
-      <nav class="file-tabs" aria-label="Files" ref={tabs}>
-        {paths.map((path) => (
-          <button
-            key={path}
-            type="button"
-            class={faulty.has(path) ? "file-tab faulty" : "file-tab"}
-            aria-current={path === active}
-            title={path === main ? "The main file: the build starts here" : undefined}
-            onClick={() => show(path)}
-            onDblClick={() => files.has(path) && showDialog("renameFile")}
-          >
-            {path === main && <Flag size={12} aria-hidden />}
-            {!files.has(path) && <Lock size={12} aria-hidden />}
-            {path}
-          </button>
-        ))}
-      </nav>
-      {paths.length > comfortableTabs && (
-        <Menu
-          icon={Files}
-          label="All files"
-          items={paths.map((path) => ({ label: path, run: () => show(path) }))}
-        />
+      <FileTabs />
+      {files.size + cardFiles.value.size > comfortableTabs && (
+        <IconButton icon={Files} label="All files" onClick={() => showDialog("files")} />
       )}
       {library.length > 0 && (
         <Menu
@@ -130,7 +114,10 @@ export function FileBar(): JSX.Element {
       <Menu
         icon={Ellipsis}
         label="This file"
-        items={files.has(active) ? ownFileItems(active, main) : shelvedFileItems(active)}
+        items={[
+          ...(files.has(active) ? ownFileItems(active, main) : shelvedFileItems(active)),
+          ...historyItems(),
+        ]}
       />
     </div>
   );

@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { ChevronLeft, ChevronRight } from "lucide-preact";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { countOf, hex } from "../format";
 import { IconButton } from "../ui/button";
 
@@ -14,7 +14,14 @@ function formatRow(bytes: Uint8Array, offset: number): string {
   return `${hex(offset, 6)}  ${digits.padEnd(bytesPerRow * 3)} ${letters.join("")}`;
 }
 
-export function HexView({ title, bytes }: { title: string; bytes: Uint8Array }): JSX.Element {
+interface HexViewProps {
+  title: string;
+  bytes: Uint8Array;
+  /** More controls for its bar. */
+  children?: ComponentChildren;
+}
+
+export function HexView({ title, bytes, children }: HexViewProps): JSX.Element {
   const wanted = useSignal(0);
   const pages = Math.ceil(bytes.length / bytesPerPage);
   const page = Math.max(0, Math.min(wanted.value, pages - 1));
@@ -32,6 +39,7 @@ export function HexView({ title, bytes }: { title: string; bytes: Uint8Array }):
         <span>
           {title}, {countOf(bytes.length, "byte")}
         </span>
+        {children}
         {pages > 1 && (
           <>
             <IconButton

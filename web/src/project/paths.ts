@@ -4,6 +4,13 @@ import { limits } from "./limits";
 /** The file that carries a project's settings in a zip. */
 export const manifestPath = "byteyard.json";
 
+/** What file managers and version control leave in a folder. */
+const litter = /(^|\/)(__MACOSX|\.git|\.DS_Store|Icon\r|Thumbs\.db|desktop\.ini|\._[^/]*)(\/|$)/;
+
+export function isLitter(path: string): boolean {
+  return litter.test(path.replaceAll("\\", "/"));
+}
+
 /** Gives a path its one spelling inside a project, or throws with what is wrong with it. */
 export function normalizePath(path: string): string {
   const parts = path.split(/[\\/]/).filter((part) => part !== "" && part !== ".");
@@ -27,7 +34,11 @@ export function normalizePath(path: string): string {
   return normal;
 }
 
-/** As `normalizePath`, for a file that is to join `taken`. */
+function isInside(path: string, folder: string): boolean {
+  return path[folder.length] === "/" && path.startsWith(folder);
+}
+
+/** As `normalizePath`, for a stored file that is to join `taken`. `Names` has the rules for new ones. */
 export function newPath(path: string, taken: Iterable<string>): string {
   const normal = normalizePath(path);
   if (normal === manifestPath) {
@@ -37,7 +48,7 @@ export function newPath(path: string, taken: Iterable<string>): string {
     if (other === normal) {
       throw new Error(`There is already a file called ${quoted(normal)}.`);
     }
-    if (other.startsWith(`${normal}/`) || normal.startsWith(`${other}/`)) {
+    if (isInside(other, normal) || isInside(normal, other)) {
       throw new Error(`${quoted(normal)} would make one name both a file and a folder.`);
     }
   }
@@ -46,6 +57,12 @@ export function newPath(path: string, taken: Iterable<string>): string {
 
 export function baseName(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
+}
+
+/** The outermost folder first, and the path itself last: `a`, `a/b`, `a/b/c.asm`. */
+export function stepsTo(path: string): string[] {
+  const parts = path.split("/");
+  return parts.map((_, index) => parts.slice(0, index + 1).join("/"));
 }
 
 /** The base name without its extension. */

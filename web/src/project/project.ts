@@ -39,7 +39,10 @@ export function readSettings(fields: Record<string, unknown>): Settings {
     throw new Error("It names no main file.");
   }
   const settings: Settings = {
-    name: typeof name === "string" && name.trim() !== "" ? name.slice(0, 100) : stem(main),
+    name:
+      typeof name === "string" && name.trim() !== ""
+        ? name.slice(0, limits.nameLength)
+        : stem(main),
     language,
     main: normalizePath(main),
     dialect: typeof dialect === "string" ? dialect : "",
@@ -76,6 +79,18 @@ export function writeSettings(settings: Settings): Record<string, unknown> {
 export function changedPaths(before: Files, after: Files): string[] {
   const paths = new Set([...before.keys(), ...after.keys()]);
   return [...paths].filter((path) => before.get(path) !== after.get(path));
+}
+
+/** `after`, with the very bytes of `before` wherever a file has not changed. */
+export function keepingUnchanged(before: Files, after: Files): Files {
+  const files = new Map(after);
+  for (const [path, bytes] of after) {
+    const old = before.get(path);
+    if (old?.length === bytes.length && old.every((byte, index) => byte === bytes[index])) {
+      files.set(path, old);
+    }
+  }
+  return changedPaths(before, files).length > 0 ? files : before;
 }
 
 export function totalBytes(files: Files): number {

@@ -32,10 +32,7 @@ function decodeUtf16(bytes: Uint8Array): DecodedText | null {
   return null;
 }
 
-function decodeEightBit(bytes: Uint8Array): DecodedText | null {
-  if (bytes.includes(0)) {
-    return null;
-  }
+function decodeEightBit(bytes: Uint8Array): DecodedText {
   const text = decodeStrictly(bytes);
   if (text === null) {
     // TextDecoder's "latin1" is Windows-1252, which has no encoder to bring the bytes back.
@@ -46,9 +43,14 @@ function decodeEightBit(bytes: Uint8Array): DecodedText | null {
     : { text, encoding: "UTF-8" };
 }
 
-/** Gives null for a binary file. `encodeText` of the result gives the same bytes again. */
+/** `encodeText` of the result gives the same bytes again. */
+export function decodeAsText(bytes: Uint8Array): DecodedText {
+  return decodeUtf16(bytes) ?? decodeEightBit(bytes);
+}
+
+/** As `decodeAsText`, but gives null for a binary file. */
 export function decodeText(bytes: Uint8Array): DecodedText | null {
-  const decoded = decodeUtf16(bytes) ?? decodeEightBit(bytes);
+  const decoded = decodeUtf16(bytes) ?? (bytes.includes(0) ? null : decodeEightBit(bytes));
   if (decoded === null || !binaryCharacter.test(decoded.text)) {
     return decoded;
   }

@@ -8,7 +8,7 @@ import { encodeLink } from "../project/link";
 import { notify } from "./notices";
 import { isPaused, report, runner, runningBuild, setPaused } from "./running";
 import { openableFiles } from "./shelf";
-import { activePath, opening, project } from "./workspace";
+import { activePath, opening, project, renaming } from "./workspace";
 
 /** The address is the one that the user chose it by. */
 export type NamedWatch = Watch & { address: number };
@@ -196,6 +196,14 @@ opening.subscribe(() => {
     watches.value = [];
     expression.value = "";
   });
+});
+
+renaming.subscribe((renamed) => {
+  if (renamed) {
+    breakpoints.value = breakpoints.value.map((each) =>
+      each.path === renamed.from ? { ...each, path: renamed.to } : each,
+    );
+  }
 });
 
 function showFileOfNextLine(): void {

@@ -6,22 +6,23 @@ export interface Notice {
   kind: "problem" | "news";
   text: string;
   action?: { label: string; run(): void };
-  /** Its action holds the only copy of something, so no later notice takes its place. */
-  holdsWork?: boolean;
 }
 
 const newsSeconds = 5;
+const mostNotices = 3;
 
 export const notices = signal<Notice[]>([]);
 
 export function dismiss(notice: Notice): void {
-  notices.value = notices.value.filter((other) => other !== notice);
+  notices.value = notices.peek().filter((other) => other !== notice);
 }
 
-/** A notice that offers something stays as long as its project is open. */
+/** A notice that offers something stays as long as its project is open. Others make way. */
 export function notify(notice: Notice): void {
-  const others = notices.value.filter(({ text, holdsWork }) => holdsWork || text !== notice.text);
-  notices.value = [...others, notice];
+  const others = notices.peek().filter(({ text }) => text !== notice.text);
+  const excess = Math.max(0, others.length + 1 - mostNotices);
+  const crowdedOut = others.filter(({ action }) => !action).slice(0, excess);
+  notices.value = [...others.filter((other) => !crowdedOut.includes(other)), notice];
   if (notice.kind === "news" && !notice.action) {
     setTimeout(() => dismiss(notice), newsSeconds * 1000);
   }
@@ -29,4 +30,13 @@ export function notify(notice: Notice): void {
 
 export function notifyError(error: unknown): void {
   notify({ kind: "problem", text: messageOf(error) });
+}
+
+/** For an action that refuses by throwing. */
+export function attempt(action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    notifyError(error);
+  }
 }

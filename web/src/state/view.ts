@@ -12,6 +12,7 @@ export type DialogName =
   | "settings"
   | "share"
   | "help"
+  | "files"
   | "newFile"
   | "renameFile"
   | "landmarks"

@@ -5,9 +5,11 @@ import { knownLanguages } from "../engine/core-module";
 import { quoted } from "../format";
 import type { Project } from "../project/project";
 import { Autosaver, type SaveListener } from "../storage/autosaver";
+import { onChange } from "../storage/changes";
+import { askToPersist } from "../storage/persistence";
 import { preferences } from "../storage/preferences";
 import type { SavedProject } from "../storage/store";
-import { notices, notify } from "./notices";
+import { dismiss, type Notice, notices, notify } from "./notices";
 
 export const languages = knownLanguages;
 
@@ -24,16 +26,31 @@ export const language = computed(() => languages.find(({ id }) => id === project
 export const opening = signal(0);
 export const activePath = signal("");
 
-/** `untouched` is a link or an example that has not been edited, and so is not in the store. */
-export const saveState = signal<"untouched" | "saving" | "saved" | "failed">("untouched");
+/** The latest, so that what is kept by a file's path can move with it. */
+export const renaming = signal<{ from: string; to: string } | null>(null);
+
+/** `untouched` is a link or an example that has not been edited. Another tab makes it `deleted`. */
+export const saveState = signal<"untouched" | "saving" | "saved" | "failed" | "deleted">(
+  "untouched",
+);
 export const saveProblem = signal("");
 
 let autosaver: Autosaver | null = null;
 /** The address that opened the project. */
 let origin = "";
 
+const deletionNotice: Notice = {
+  kind: "problem",
+  text: "Another tab deleted this project. It is saved again if you edit it here.",
+  action: { label: "Keep it", run: () => editProject({}) },
+};
+
+function isKept(): boolean {
+  return saveState.value !== "untouched" && saveState.value !== "deleted";
+}
+
 export function savedId(): string | null {
-  return autosaver && saveState.value !== "untouched" ? autosaver.id : null;
+  return autosaver && isKept() ? autosaver.id : null;
 }
 
 /** Makes the address bar name what a reload should open. */
@@ -54,6 +71,7 @@ const saveListener: SaveListener = {
     saveState.value = "saved";
     saveProblem.value = "";
     showAddress();
+    askToPersist();
   },
   failed(error) {
     const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
@@ -61,9 +79,20 @@ const saveListener: SaveListener = {
     saveProblem.value = `This browser's storage is ${isFull ? "full" : "blocked or unavailable"}.`;
     showAddress();
   },
-  forked(name) {
+  renamed(name) {
     project.value = { ...project.value, name };
     showAddress();
+  },
+  followed(changed) {
+    project.value = changed;
+  },
+  deleted() {
+    saveState.value = "deleted";
+    origin = "";
+    showAddress();
+    notify(deletionNotice);
+  },
+  forked(name) {
     notify({
       kind: "problem",
       text: `Another tab changed this project. So that both versions are kept, yours is now ${quoted(name)}.`,
@@ -105,20 +134,37 @@ export function openProject(opened: Project, hash: string, saved: SavedProject |
 /** The first edit of a link or an example makes it a saved project of its own. */
 export function editProject(change: Partial<Project>): void {
   project.value = { ...project.value, ...change };
-  if (saveState.value !== "failed") {
+  autosaver?.save(project.value);
+  if (saveState.value === "deleted") {
+    dismiss(deletionNotice);
+  }
+  if (autosaver?.isBehind && saveState.value !== "failed") {
     saveState.value = "saving";
   }
-  autosaver?.save(project.value);
   showAddress();
 }
 
 /** Watching an example at another speed is no reason to keep a copy of it. */
 export function setSpeed(speed: number | undefined): void {
-  if (saveState.value === "untouched") {
-    project.value = { ...project.value, speed };
-  } else {
+  if (isKept()) {
     editProject({ speed });
+  } else {
+    project.value = { ...project.value, speed };
   }
+}
+
+/** A hidden tab catches up when it is shown, and so does not build at another's every keystroke. */
+export function followOtherTabs(): void {
+  const follow = (): void => {
+    if (!document.hidden) {
+      autosaver?.follow();
+    }
+  };
+  onChange((id) => id === autosaver?.id && follow());
+  document.addEventListener("visibilitychange", follow);
+  // Nothing announces the writes of a tab that has an older version of the page.
+  addEventListener("focus", follow);
+  follow();
 }
 
 export function guardAgainstClosing(): void {

@@ -1,15 +1,35 @@
-import { changedPaths, type Project } from "../project/project";
-import { clearJournal, nameOfCopy, writeJournal } from "./journal";
-import { type Revision, randomId, type SavedProject, type Update, writeProject } from "./store";
+import { changedPaths, keepingUnchanged, type Project, writeSettings } from "../project/project";
+import { clearJournal, writeJournal } from "./journal";
+import { nameOfCopy } from "./project-names";
+import {
+  isSameRevision,
+  type Revision,
+  randomId,
+  readProject,
+  readRevision,
+  type SavedProject,
+  type Update,
+  writeProject,
+} from "./store";
 
 export interface SaveListener {
   saved(): void;
   failed(error: unknown): void;
+  /** It has become a copy, or another project already had its name. */
+  renamed(name: string): void;
   /** Another tab got there first, so this one goes on in a copy, under a new id and name. */
   forked(name: string): void;
+  /** Another tab has changed the project, while this one had nothing to save. */
+  followed(project: Project): void;
+  /** Another tab has deleted it. The next save stores it afresh. */
+  deleted(): void;
 }
 
-/** Keeps the store up to date with one open project, one write at a time. */
+function hasSameSettings(first: Project, second: Project): boolean {
+  return JSON.stringify(writeSettings(first)) === JSON.stringify(writeSettings(second));
+}
+
+/** Keeps the store and one open project in step, one write at a time. */
 export class Autosaver {
   id: string;
   #project: Project;
@@ -18,6 +38,8 @@ export class Autosaver {
   #sequence = 0;
   #savedSequence = 0;
   #writing: Promise<void> | null = null;
+  #following = Promise.resolve();
+  #isForking = false;
   readonly #writer = randomId();
   #listener: SaveListener | null;
 
@@ -38,12 +60,22 @@ export class Autosaver {
   }
 
   save(project: Project): void {
-    for (const path of changedPaths(this.#project.files, project.files)) {
+    const changed = changedPaths(this.#project.files, project.files);
+    // Writing what has not changed would only contend with another tab's real changes.
+    if (changed.length > 0 || !this.isStored || !hasSameSettings(this.#project, project)) {
+      this.#sequence++;
+    }
+    for (const path of changed) {
       this.#unsavedPaths.add(path);
     }
     this.#project = project;
-    this.#sequence++;
     void this.flush();
+  }
+
+  /** Takes over what another tab has stored. Unsaved changes stand, and make a copy when saved. */
+  follow(): void {
+    // A store that cannot be read is reported by the next write.
+    this.#following = this.#following.then(() => this.#readChanges()).catch(() => {});
   }
 
   /** Resolves when everything is saved, or saving has failed. */
@@ -79,10 +111,12 @@ export class Autosaver {
     try {
       while (this.isBehind) {
         const update = this.#update();
-        if (await writeProject(update)) {
-          this.#acknowledge(update);
-        } else {
+        const name = await writeProject(update);
+        if (name === null) {
           this.#fork();
+        } else {
+          this.#acknowledge(update);
+          this.#takeName(update, name);
         }
       }
       clearJournal(this.#writer);
@@ -104,11 +138,51 @@ export class Autosaver {
     }
   }
 
-  #fork(): void {
+  #takeName({ settings }: Update, name: string): void {
+    if (name !== settings.name && this.#project.name === settings.name) {
+      this.#rename(name);
+    }
+    if (this.#isForking) {
+      this.#isForking = false;
+      this.#listener?.forked(name);
+    }
+  }
+
+  #rename(name: string): void {
+    this.#project = { ...this.#project, name };
+    this.#listener?.renamed(name);
+  }
+
+  #startAfresh(): void {
     this.id = randomId();
     this.#base = null;
-    this.#project = { ...this.#project, name: nameOfCopy(this.#project.name) };
     this.#unsavedPaths = new Set(this.#project.files.keys());
-    this.#listener?.forked(this.#project.name);
+  }
+
+  #fork(): void {
+    this.#startAfresh();
+    this.#isForking = true;
+    this.#rename(nameOfCopy(this.#project.name));
+  }
+
+  async #readChanges(): Promise<void> {
+    await this.#writing;
+    const base = this.#base;
+    if (!base || isSameRevision(await readRevision(this.id), base)) {
+      return;
+    }
+    const saved = await readProject(this.id);
+    if (this.isBehind || this.#base !== base) {
+      return;
+    }
+    if (saved) {
+      const files = keepingUnchanged(this.#project.files, saved.project.files);
+      this.#base = saved.revision;
+      this.#project = { ...saved.project, files };
+      this.#listener?.followed(this.#project);
+    } else {
+      this.#startAfresh();
+      this.#listener?.deleted();
+    }
   }
 }

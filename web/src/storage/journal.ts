@@ -3,6 +3,7 @@
 
 import { fromJsonContent, type JsonContent, toJsonContent } from "../project/json-content";
 import { type Project, readSettings, writeSettings } from "../project/project";
+import { nameOfCopy } from "./project-names";
 import { randomId, readProject, storeFormat, type Update, writeProject } from "./store";
 
 const prefix = "byteyard.journal.";
@@ -37,27 +38,21 @@ export function clearJournal(writer: string): void {
   }
 }
 
-export function nameOfCopy(name: string): string {
-  return `${name} (copy)`;
-}
-
 /** Gives the name of the copy, if the project has moved on and one had to be made. */
 async function replay(entry: Entry): Promise<string | null> {
   const settings = readSettings(entry.settings);
   const files = new Map(entry.files.map(([path, content]) => [path, fromJsonContent(content)]));
-  if (await writeProject({ ...entry, settings, files })) {
+  if ((await writeProject({ ...entry, settings, files })) !== null) {
     return null;
   }
   const others = (await readProject(entry.id))?.project.files ?? [];
-  const name = nameOfCopy(settings.name);
-  await writeProject({
+  return writeProject({
     id: randomId(),
     base: null,
     revision: entry.revision,
-    settings: { ...settings, name },
+    settings: { ...settings, name: nameOfCopy(settings.name) },
     files: new Map([...others, ...files]),
   });
-  return name;
 }
 
 function journalKeys(): string[] {

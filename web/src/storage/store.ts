@@ -2,6 +2,8 @@
 
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
 import { type Project, readSettings, type Settings, writeSettings } from "../project/project";
+import { announceChange } from "./changes";
+import { unusedName } from "./project-names";
 
 export const storeFormat = 1;
 
@@ -97,32 +99,50 @@ export async function readProject(id: string): Promise<SavedProject | null> {
   return { id, revision: record.revision, project: { ...readSettings(record.settings), files } };
 }
 
+export function isSameRevision(first?: Revision | null, second?: Revision | null): boolean {
+  return first?.writer === second?.writer && first?.sequence === second?.sequence;
+}
+
+/** Null if there is no such project. */
+export async function readRevision(id: string): Promise<Revision | null> {
+  return (await (await database()).get("projects", id))?.revision ?? null;
+}
+
 function judge(stored: Revision | undefined, update: Update): "apply" | "stale" | "conflict" {
   if (stored?.writer === update.revision.writer) {
     return stored.sequence < update.revision.sequence ? "apply" : "stale";
   }
-  const untouched =
-    stored?.writer === update.base?.writer && stored?.sequence === update.base?.sequence;
-  return untouched ? "apply" : "conflict";
+  return isSameRevision(stored, update.base) ? "apply" : "conflict";
 }
 
-/** All or nothing. Gives false, and writes nothing, if another tab has changed the project. */
-export async function writeProject(update: Update): Promise<boolean> {
+/**
+ * All or nothing. Gives the project's name, which for a new one is made to differ from all others.
+ * Gives null, and writes nothing, if another tab has changed the project.
+ */
+export async function writeProject(update: Update): Promise<string | null> {
   const { id, revision } = update;
   const transaction = (await database()).transaction(["projects", "files"], "readwrite");
   const projects = transaction.objectStore("projects");
   const files = transaction.objectStore("files");
 
-  const write = async (): Promise<boolean> => {
-    const verdict = judge((await projects.get(id))?.revision, update);
-    if (verdict === "apply") {
-      for (const [path, bytes] of update.files) {
-        await (bytes ? files.put({ id, path, bytes }) : files.delete([id, path]));
-      }
-      const settings = writeSettings(update.settings);
-      await projects.put({ format: storeFormat, id, revision, modified: Date.now(), settings });
+  const nameToStore = async (stored: ProjectRecord | undefined): Promise<string> => {
+    const others = stored ? [] : await projects.getAll();
+    const taken = others.map(({ settings }) => String(settings.name));
+    return unusedName(update.settings.name, new Set(taken));
+  };
+  const write = async (): Promise<string | null> => {
+    const stored = await projects.get(id);
+    const verdict = judge(stored?.revision, update);
+    if (verdict !== "apply") {
+      return verdict === "stale" ? String(stored?.settings.name) : null;
     }
-    return verdict !== "conflict";
+    for (const [path, bytes] of update.files) {
+      await (bytes ? files.put({ id, path, bytes }) : files.delete([id, path]));
+    }
+    const name = await nameToStore(stored);
+    const settings = writeSettings({ ...update.settings, name });
+    await projects.put({ format: storeFormat, id, revision, modified: Date.now(), settings });
+    return name;
   };
   const abort = (error: unknown): never => {
     // A request that fails aborts the transaction by itself, but one that throws does not.
@@ -131,8 +151,9 @@ export async function writeProject(update: Update): Promise<boolean> {
     }
     throw error;
   };
-  const [written] = await Promise.all([write().catch(abort), transaction.done]);
-  return written;
+  const [name] = await Promise.all([write().catch(abort), transaction.done]);
+  announceChange(id);
+  return name;
 }
 
 export async function renameProject(id: string, name: string): Promise<void> {
@@ -143,6 +164,7 @@ export async function renameProject(id: string, name: string): Promise<void> {
     await transaction.store.put({ ...record, revision, settings: { ...record.settings, name } });
   }
   await transaction.done;
+  announceChange(id);
 }
 
 export async function deleteProject(id: string): Promise<void> {
@@ -152,4 +174,5 @@ export async function deleteProject(id: string): Promise<void> {
     transaction.objectStore("files").delete(filesOf(id)),
     transaction.done,
   ]);
+  announceChange(id);
 }

@@ -1,27 +1,18 @@
 import { FilePlus, FolderOpen } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { droppedUploads, looksLikeProject } from "../project/uploads";
-import { addUploads, openUploads } from "../state/files";
 import { notifyError } from "../state/notices";
+import { type DropTarget, receiveDrop } from "../state/uploads";
 import { closeDialog } from "../state/view";
 
-type Target = "add" | "open" | "undecided";
-
-function targetOf({ target }: DragEvent): Target {
+function targetOf({ target }: DragEvent): DropTarget {
   const zone = target instanceof Element ? target.closest<HTMLElement>("[data-drop]") : null;
-  return (zone?.dataset.drop as Target | undefined) ?? "undecided";
-}
-
-async function receive(transfer: DataTransfer, target: Target): Promise<void> {
-  const uploads = await droppedUploads(transfer);
-  const isProject = target === "undecided" ? looksLikeProject(uploads) : target === "open";
-  await (isProject ? openUploads(uploads) : addUploads(uploads));
+  return (zone?.dataset.drop as DropTarget | undefined) ?? "undecided";
 }
 
 /** Covers the page while files are dragged over it. */
 export function DropZone(): JSX.Element | null {
-  const [target, setTarget] = useState<Target | null>(null);
+  const [target, setTarget] = useState<DropTarget | null>(null);
   useEffect(() => {
     const stop = new AbortController();
     const listen = (
@@ -44,7 +35,7 @@ export function DropZone(): JSX.Element | null {
     listen("dragleave", (event) => event.relatedTarget === null && setTarget(null));
     listen("drop", (event, transfer) => {
       setTarget(null);
-      receive(transfer, targetOf(event)).catch(notifyError);
+      receiveDrop(transfer, targetOf(event)).catch(notifyError);
     });
     return () => stop.abort();
   }, []);

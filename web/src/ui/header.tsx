@@ -24,6 +24,7 @@ const saveLabels = {
   saving: "Saving…",
   saved: "Saved in this browser",
   failed: "Not saved",
+  deleted: "Deleted in another tab",
 };
 
 function exportItems(): MenuItem[] {

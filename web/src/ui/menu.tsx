@@ -90,7 +90,7 @@ export function Menu({ icon, label, showLabel, items }: MenuProps): JSX.Element 
               }}
             >
               {Icon && <Icon size={15} aria-hidden />}
-              {item.label}
+              <span class="clipped">{item.label}</span>
             </button>
           ))}
         </div>

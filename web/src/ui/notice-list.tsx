@@ -1,22 +1,50 @@
-import { Info, TriangleAlert, X } from "lucide-preact";
+import { Info, LoaderCircle, TriangleAlert, X } from "lucide-preact";
 import type { JSX } from "preact";
+import { countOf, quoted } from "../format";
 import { downloadZip } from "../state/downloads";
-import { dismiss, type Notice, notices, notifyError } from "../state/notices";
+import { attempt, dismiss, type Notice, notices } from "../state/notices";
+import { type Transfer, transfers } from "../state/uploads";
 import { saveProblem } from "../state/workspace";
 import { Button, IconButton } from "./button";
 
 function act(notice: Notice): void {
-  try {
+  attempt(() => {
     notice.action?.run();
     dismiss(notice);
-  } catch (error) {
-    notifyError(error);
-  }
+  });
+}
+
+function TransferNotice({ transfer }: { transfer: Transfer }): JSX.Element {
+  const { done, total } = transfer.progress.value;
+  const count =
+    total === undefined
+      ? `${countOf(done, "file")} found`
+      : `${done.toLocaleString("en")} of ${countOf(total, "file")}`;
+  return (
+    <div class="notice transfer">
+      <LoaderCircle size={18} class="spinning" aria-hidden />
+      <p>
+        Reading {transfer.name ? quoted(transfer.name) : "files"}…
+        {/* The count changes too often to be read aloud. */}
+        <span class="hint" aria-hidden>
+          {count}
+        </span>
+        <progress
+          aria-label="Files read"
+          {...(total !== undefined && { value: done, max: total })}
+        />
+      </p>
+      <Button onClick={transfer.cancel}>Cancel</Button>
+    </div>
+  );
 }
 
 export function NoticeList(): JSX.Element {
   return (
     <div class="notices" aria-live="polite">
+      {transfers.value.map((transfer) => (
+        <TransferNotice key={transfer} transfer={transfer} />
+      ))}
       {notices.value.map((notice) => {
         const Icon = notice.kind === "problem" ? TriangleAlert : Info;
         return (

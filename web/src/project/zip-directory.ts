@@ -1,10 +1,17 @@
-// fflate does not check what it unpacks, so the checksums are read from the zip's directory.
+// fflate checks neither checksums nor encryption, so those are read from the zip's directory.
 
 const endSignature = 0x06054b50;
 const entrySignature = 0x02014b50;
 const endLength = 22;
 const entryLength = 46;
 const zip64LocatorLength = 20;
+const encryptedFlag = 1;
+
+export interface Seal {
+  /** CRC-32, signed. */
+  checksum: number;
+  isEncrypted: boolean;
+}
 
 function startOfDirectory(zip: DataView): number {
   let end = zip.byteLength - endLength;
@@ -19,16 +26,19 @@ function startOfDirectory(zip: DataView): number {
   return zip.getUint32(zip64End + 48, true);
 }
 
-/** Each entry's CRC-32, signed, in the directory's order. Throws a RangeError if it is cut short. */
-export function checksumsOf(bytes: Uint8Array): number[] {
+/** Each entry's, in the directory's order. Throws a RangeError if it is cut short. */
+export function sealsOf(bytes: Uint8Array): Seal[] {
   const zip = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const checksums: number[] = [];
+  const seals: Seal[] = [];
   let entry = startOfDirectory(zip);
   while (zip.getUint32(entry, true) === entrySignature) {
-    checksums.push(zip.getInt32(entry + 16, true));
+    seals.push({
+      checksum: zip.getInt32(entry + 16, true),
+      isEncrypted: (zip.getUint16(entry + 8, true) & encryptedFlag) !== 0,
+    });
     // The lengths of its name, its extra field and its comment.
     const lengths = [28, 30, 32].map((field) => zip.getUint16(entry + field, true));
     entry += lengths.reduce((sum, length) => sum + length, entryLength);
   }
-  return checksums;
+  return seals;
 }
