@@ -100,6 +100,7 @@ test("a second tab follows the first's edits, and its deletion", async ({
 
   await page.bringToFront();
   await expect(playground.code).toHaveText("PRN shared_second");
+  await expect(page.getByRole("textbox", { name: "Source code" })).toBeFocused();
   await page.keyboard.press("ControlOrMeta+s");
   await expect(await savedProjects(playground)).toHaveCount(1);
   await expect(page.getByRole("dialog")).toContainText("Safari");

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { filesOf, openTab } from "./tab";
+import { findTwins } from "../../web/src/project/names";
+import { filesOf, openTab, patience } from "./tab";
 
 async function tabWith(texts) {
   const tab = await openTab();
@@ -41,6 +42,14 @@ describe("a new name", () => {
     expect(() => tab.addFiles(filesOf({ a: "", "a/b": "" }))).toThrow(/file and a folder/);
     expect(tab.texts()).toEqual({ "main.b": "" });
   });
+});
+
+test("files that came with names that differ only in case are found", () => {
+  expect(findTwins(["lib/\xc9.b", "\xe9.b", "LIB/e\u0301.b"])).toEqual([
+    "lib/\xc9.b",
+    "LIB/e\u0301.b",
+  ]);
+  expect(findTwins(["lib/a.b", "LIB/b.b"])).toBeUndefined();
 });
 
 describe("undo", () => {
@@ -136,7 +145,9 @@ describe("an upload", () => {
     const tab = await tabWith({});
     const { uploads, finish } = slowUpload();
     const adding = tab.addUploads(uploads);
-    await expect.poll(() => tab.transfers.value[0]?.progress.value).toEqual({ done: 1, total: 2 });
+    await expect
+      .poll(() => tab.transfers.value[0]?.progress.value, patience)
+      .toEqual({ done: 1, total: 2 });
     finish();
     await adding;
     expect(tab.transfers.value).toEqual([]);

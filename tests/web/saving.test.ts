@@ -24,6 +24,17 @@ test("an unedited tab follows another, and then edits the same project", async (
   expect(await first.savedNames()).toEqual(["Game"]);
 });
 
+test("a tab stays with a file that another renames", async () => {
+  const [first, second] = await twoTabsOnOneProject();
+  second.activePath.value = "other.b";
+  const bytes = second.project.value.files.get("other.b");
+  first.renameFile("other.b", "lib/part.b");
+  await expect.poll(() => second.texts(), patience).toHaveProperty(["lib/part.b"]);
+  expect(second.activePath.value).toBe("lib/part.b");
+  expect(second.project.value.files.get("lib/part.b")).toBe(bytes);
+  expect(second.renaming.value).toEqual({ from: "other.b", to: "lib/part.b" });
+});
+
 test("a tab follows a rename from the list of projects", async () => {
   const [first, second] = await twoTabsOnOneProject();
   await first.renameProject(first.savedId(), "Better");

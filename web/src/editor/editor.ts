@@ -34,6 +34,8 @@ function showActiveFile(view: View): void {
     const files = openableFiles.value;
     const language = languageOf(activePath.value);
     const previous = shown.peek();
+    // A model takes the focus with it when another tab's change replaces it.
+    const hadFocus = view.getDomNode()?.contains(window.document.activeElement);
     if (previous) {
       previous.viewState = view.saveViewState();
     }
@@ -50,6 +52,9 @@ function showActiveFile(view: View): void {
       view.setModel(document?.model ?? null);
       view.restoreViewState(document?.viewState ?? null);
       shown.value = document;
+      if (hadFocus) {
+        view.focus();
+      }
     }
     if (document && document.model.getLanguageId() !== language) {
       editor.setModelLanguage(document.model, language);

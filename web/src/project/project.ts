@@ -25,6 +25,11 @@ export interface Project extends Settings {
   moment?: SharedMoment;
 }
 
+export interface Renaming {
+  from: string;
+  to: string;
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -81,12 +86,27 @@ export function changedPaths(before: Files, after: Files): string[] {
   return [...paths].filter((path) => before.get(path) !== after.get(path));
 }
 
-/** `after`, with the very bytes of `before` wherever a file has not changed. */
+function isEqual(first: Uint8Array | undefined, second: Uint8Array | undefined): boolean {
+  return (
+    first?.length === second?.length && !first?.some((byte, index) => byte !== second?.[index])
+  );
+}
+
+/** If one file has gone, and one with the same content has come. */
+export function findRenaming(before: Files, after: Files): Renaming | null {
+  const [from, ...otherGone] = [...before.keys()].filter((path) => !after.has(path));
+  const [to, ...otherCome] = [...after.keys()].filter((path) => !before.has(path));
+  const isSingle = from && to && otherGone.length + otherCome.length === 0;
+  return isSingle && isEqual(before.get(from), after.get(to)) ? { from, to } : null;
+}
+
+/** `after`, with the very bytes of `before` wherever a file's content has not changed. */
 export function keepingUnchanged(before: Files, after: Files): Files {
+  const renamed = findRenaming(before, after);
   const files = new Map(after);
   for (const [path, bytes] of after) {
-    const old = before.get(path);
-    if (old?.length === bytes.length && old.every((byte, index) => byte === bytes[index])) {
+    const old = before.get(path === renamed?.to ? renamed.from : path);
+    if (old && isEqual(old, bytes)) {
       files.set(path, old);
     }
   }

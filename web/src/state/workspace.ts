@@ -3,7 +3,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import { knownLanguages } from "../engine/core-module";
 import { quoted } from "../format";
-import type { Project } from "../project/project";
+import { findRenaming, type Project, type Renaming } from "../project/project";
 import { Autosaver, type SaveListener } from "../storage/autosaver";
 import { onChange } from "../storage/changes";
 import { askToPersist } from "../storage/persistence";
@@ -27,7 +27,7 @@ export const opening = signal(0);
 export const activePath = signal("");
 
 /** The latest, so that what is kept by a file's path can move with it. */
-export const renaming = signal<{ from: string; to: string } | null>(null);
+export const renaming = signal<Renaming | null>(null);
 
 /** `untouched` is a link or an example that has not been edited. Another tab makes it `deleted`. */
 export const saveState = signal<"untouched" | "saving" | "saved" | "failed" | "deleted">(
@@ -84,7 +84,14 @@ const saveListener: SaveListener = {
     showAddress();
   },
   followed(changed) {
-    project.value = changed;
+    const renamed = findRenaming(project.value.files, changed.files);
+    batch(() => {
+      project.value = changed;
+      renaming.value = renamed;
+      if (renamed?.from === activePath.value) {
+        activePath.value = renamed.to;
+      }
+    });
   },
   deleted() {
     saveState.value = "deleted";
