@@ -10,13 +10,18 @@ const keysOf = (name) => JSON.parse(readFileSync(`${examplesFolder}${name}/examp
 test("a key has a face, a spoken name and the character that it types", () => {
   expect(readKeys(" ArrowLeft  KeyZ=Fire_now\tDigit1 Equal== ", false)).toEqual({
     keys: [
-      { code: "ArrowLeft", face: "←", name: "Left", character: "" },
+      { code: "ArrowLeft", face: "←", name: "Left", character: "", direction: "Left" },
       { code: "KeyZ", face: "Fire now", name: "Fire now", character: "z" },
       { code: "Digit1", face: "1", name: "1", character: "1" },
       { code: "Equal", face: "=", name: "=", character: "=" },
     ],
     problem: "",
   });
+});
+
+test("a key is a direction by its name, or else by its code", () => {
+  const { keys } = readKeys("KeyO=Left ArrowUp=Jump ArrowDown=Right ShiftLeft", false);
+  expect(keys.map(({ direction }) => direction)).toEqual(["Left", "Up", "Right", undefined]);
 });
 
 test("on a pad, a key is called after the button that it stands for", () => {

@@ -91,11 +91,11 @@ export function OutputView({ demo }: { demo: Demo }): JSX.Element {
   return (
     <div class="output monitor">
       {hasScreen && <Screen playback={playback} aspect={aspect} takesKeys={takesKeys} />}
+      {takesKeys && hasScreen && <TouchKeys keys={keys} send={playback.send} />}
       {hasTerminal && <Terminal playback={playback} />}
       {takesKeys && playback.hasWaited.value && (
         <TypingField placeholder="Type into the program…" send={playback.send} />
       )}
-      {takesKeys && hasScreen && <TouchKeys keys={keys} send={playback.send} />}
     </div>
   );
 }

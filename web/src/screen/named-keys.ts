@@ -13,6 +13,8 @@ export interface Key {
   name: string;
   /** What it types, or the empty string. */
   character: string;
+  /** `Left`, `Up`, `Down` or `Right`, if it is that cursor key or is called so. */
+  direction?: string;
 }
 
 /** More would not fit beside a picture. */
@@ -87,7 +89,8 @@ function readKey(word: string, isPad: boolean): Key | null {
   const faces: Record<string, string> = isPad ? padFaces : {};
   const plain = (button && faces[button]) ?? code.replace(/^(Key|Digit|Arrow)/, "");
   const name = rest.join("=").replaceAll("_", " ") || plain;
-  return { code, name, character, face: arrows.get(name) ?? name };
+  const direction = [name, plain].find((word) => arrows.has(word));
+  return { code, name, character, direction, face: arrows.get(name) ?? name };
 }
 
 /** The keys that can be used, and what is wrong with the others. */

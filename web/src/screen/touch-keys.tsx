@@ -9,13 +9,13 @@ interface TouchKeysProps {
   children?: ComponentChildren;
 }
 
-/** Keys for devices that have none. The arrows are under the left thumb. */
+/** Keys for devices that have none. The directions are under the left thumb. */
 export function TouchKeys({ keys, send, children }: TouchKeysProps): JSX.Element {
-  const button = ({ code, face, name, character }: Key): JSX.Element => (
+  const button = ({ code, face, name, character, direction }: Key): JSX.Element => (
     <button
       key={code}
       type="button"
-      data-code={code}
+      data-direction={direction}
       aria-label={name}
       onPointerDown={(event) => {
         event.currentTarget.setPointerCapture(event.pointerId);
@@ -27,12 +27,11 @@ export function TouchKeys({ keys, send, children }: TouchKeysProps): JSX.Element
       {face}
     </button>
   );
-  const isArrow = ({ code }: Key): boolean => code.startsWith("Arrow");
   return (
     <div class="touch-keys">
-      <div class="arrows">{keys.filter(isArrow).map(button)}</div>
+      <div class="directions">{keys.filter(({ direction }) => direction).map(button)}</div>
       <div class="actions">
-        {keys.filter((key) => !isArrow(key)).map(button)}
+        {keys.filter(({ direction }) => !direction).map(button)}
         {children}
       </div>
     </div>
