@@ -1,15 +1,5 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
-
-/** Undefined leaves the choice to Playwright, which then uses the browser that it installed. */
-function findChromium() {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  );
-  return process.env.CHROMIUM || candidates.find((path) => existsSync(path));
-}
+import { findProgram } from "./browser/find-program";
 
 export default defineConfig({
   testDir: "browser",
@@ -25,7 +15,9 @@ export default defineConfig({
     serviceWorkers: "block",
     screenshot: "only-on-failure",
     launchOptions: {
-      executablePath: findChromium(),
+      // Undefined leaves the choice to Playwright, which then uses the browser that it installed.
+      executablePath:
+        process.env.CHROMIUM || findProgram("chromium", "chromium-browser", "google-chrome"),
       args: ["--disable-gpu", "--disable-quic"],
       // With no locale set, as on a fresh machine, Chromium cannot save a file with an accent in its name.
       env: { ...process.env, LC_ALL: "C.UTF-8" },
