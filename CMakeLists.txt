@@ -5,6 +5,7 @@ option(BYTEYARD_COMMAND_LINE "Build the byteyard executable" ${PROJECT_IS_TOP_LE
 option(BYTEYARD_TESTS "Build the native tests, which need the executable" ${PROJECT_IS_TOP_LEVEL})
 option(BYTEYARD_SANITIZE "Check addresses and undefined behaviour" OFF)
 option(BYTEYARD_FUZZ "With Clang: build the fuzzer, with those checks and smaller build budgets" OFF)
+option(BYTEYARD_UNITY "Compile the files of each folder as one" ON)
 option(BYTEYARD_WARNINGS_AS_ERRORS "Stop the build at a compiler warning" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -38,30 +39,30 @@ else()
   find_package(fmt REQUIRED)
 endif()
 
-# Reading library headers is three quarters of the time that a typical file takes to compile.
-# byteyard_precompile(NAME HEADERS header... [USES library...]) reads them once, for every target
-# in this folder and below. The file is empty: only the precompiled header is wanted.
-function(byteyard_precompile name)
-  cmake_parse_arguments(PARSE_ARGV 1 option "" "" "HEADERS;USES")
-  file(CONFIGURE OUTPUT ${name}.cpp CONTENT "")
-  add_library(${name} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
-  target_link_libraries(${name} PRIVATE ${option_USES})
-  target_precompile_headers(${name} PRIVATE
-    <algorithm> <any> <array> <cmath> <deque> <map> <memory> <optional> <set> <span> <string>
-    <unordered_map> <variant> <vector> ${option_HEADERS})
-  set(precompiled ${name} PARENT_SCOPE)
-  set(precompiled_uses ${option_USES} PARENT_SCOPE)
-endfunction()
+# Paths in the results are relative, so that ccache can serve one checkout from another's.
+find_program(BYTEYARD_CCACHE ccache)
+if(PROJECT_IS_TOP_LEVEL AND BYTEYARD_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  set(CMAKE_CXX_COMPILER_LAUNCHER
+    env CCACHE_BASEDIR=${Byteyard_SOURCE_DIR} CCACHE_NOHASHDIR=1 ${BYTEYARD_CCACHE})
+  add_compile_options(-ffile-prefix-map=${Byteyard_SOURCE_DIR}/=)
+endif()
 
-function(byteyard_use_precompiled target)
-  if(precompiled)
-    target_precompile_headers(${target} REUSE_FROM ${precompiled})
-    target_link_libraries(${target} PRIVATE ${precompiled_uses})
-  endif()
+# Most of a file's time goes on library headers and their templates, so the files of each folder are
+# compiled as one. Their private names must therefore differ.
+function(byteyard_unite target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${BYTEYARD_UNITY} UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(ABSOLUTE_PATH source)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${Byteyard_SOURCE_DIR})
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
 endfunction()
 
 # byteyard_library(NAME [USES library...] [RECURSE]) makes the sources of the current folder the
-# target byteyard_NAME. One target a folder lets the linker hold the direction of dependencies.
+# target byteyard_NAME.
 function(byteyard_library name)
   cmake_parse_arguments(PARSE_ARGV 1 option "RECURSE" "" "USES")
   if(option_RECURSE)
@@ -71,7 +72,7 @@ function(byteyard_library name)
   endif()
   if(sources)
     add_library(byteyard_${name} STATIC ${sources})
-    byteyard_use_precompiled(byteyard_${name})
+    byteyard_unite(byteyard_${name})
     set(scope PUBLIC)
   else()
     add_library(byteyard_${name} INTERFACE)

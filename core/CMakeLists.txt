@@ -3,5 +3,4 @@ if(EMSCRIPTEN)
   add_compile_options(-Os)
 endif()
 
-byteyard_precompile(core_headers HEADERS <fmt/format.h> <fmt/ranges.h> USES fmt::fmt)
 byteyard_subdirectories()

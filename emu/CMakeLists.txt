@@ -4,5 +4,4 @@ if(BYTEYARD_FUZZ)
 endif()
 
 byteyard_library(emu)
-byteyard_precompile(emu_headers)
 byteyard_subdirectories()

@@ -5,7 +5,6 @@ add_subdirectory(bench/native)
 
 # Optimising a test costs more time than it saves.
 add_compile_options(-O0)
-byteyard_precompile(test_headers HEADERS <gmock/gmock.h> <gtest/gtest.h> USES GTest::gmock fmt::fmt)
 
 # byteyard_tests(NAME USES library...) makes the sources of the current folder the executable
 # NAME_tests. Tests run with that folder as the working directory.
@@ -13,8 +12,8 @@ function(byteyard_tests name)
   cmake_parse_arguments(PARSE_ARGV 1 option "" "" "USES")
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
   add_executable(${name}_tests ${sources})
-  target_link_libraries(${name}_tests PRIVATE ${option_USES} GTest::gmock GTest::gtest_main)
-  byteyard_use_precompiled(${name}_tests)
+  target_link_libraries(${name}_tests PRIVATE ${option_USES} GTest::gmock GTest::gtest_main fmt::fmt)
+  byteyard_unite(${name}_tests)
   gtest_discover_tests(${name}_tests
     TEST_PREFIX ${name}.
     NO_PRETTY_VALUES

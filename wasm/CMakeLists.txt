@@ -1,7 +1,8 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX fmt_library)
 add_library(bindings OBJECT ${sources})
-target_link_libraries(bindings PUBLIC byteyard_assistant)
+target_link_libraries(bindings PUBLIC byteyard_assistant byteyard_debug)
+byteyard_unite(bindings)
 target_compile_options(bindings PRIVATE -Oz)
 
 # The stack's size was renamed in 3.1.27, when its default also fell to 64 kB.

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "core/debug/disassembly.h"
 #include "core/source/text.h"
-#include "core/workbench/disassembly.h"
 #include "wasm/workbench.h"
 
 namespace byteyard::wasm {

@@ -10,9 +10,9 @@
 #include <utility>
 #include <vector>
 
+#include "core/debug/debugger.h"
 #include "core/lang/language.h"
 #include "core/source/diagnostics.h"
-#include "core/workbench/debugger.h"
 #include "core/workbench/exports.h"
 #include "core/workbench/source_index.h"
 #include "emu/machine.h"

@@ -3,7 +3,7 @@
 #include <emscripten/bind.h>
 
 #include "core/assistant/assistant.h"
-#include "core/workbench/debugger.h"
+#include "core/debug/debugger.h"
 #include "wasm/values.h"
 
 namespace byteyard::wasm {

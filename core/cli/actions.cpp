@@ -4,7 +4,8 @@
 
 #include <filesystem>
 
-#include "core/cli/output.h"
+#include "core/cli/usage_error.h"
+#include "core/host/writing.h"
 #include "core/source/path.h"
 #include "core/source/text.h"
 #include "core/workbench/exports.h"
@@ -78,7 +79,7 @@ std::shared_ptr<const Executable> build_and_report(std::string_view language, co
   } else if (result.executable) {
     protect_sources(*result.executable, options, reporting);
     for (const OutputFile& file : result.executable->program.files) {
-      write_file(file.path, file.bytes);
+      host::write_file(file.path, file.bytes);
     }
     for (const std::string& path : result.executable->program.deleted_files) {
       std::error_code ignored;

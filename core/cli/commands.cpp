@@ -7,13 +7,13 @@
 #include "core/cli/actions.h"
 #include "core/cli/hosted_run.h"
 #include "core/cli/link_command.h"
-#include "core/cli/output.h"
 #include "core/cli/request.h"
-#include "core/cli/screenshot.h"
 #include "core/cli/serve.h"
 #include "core/cli/testing/test_command.h"
+#include "core/host/writing.h"
 #include "core/source/path.h"
 #include "core/source/text.h"
+#include "core/testing/screenshot.h"
 #include "core/workbench/exports.h"
 
 namespace byteyard::cli {
@@ -33,7 +33,7 @@ void write_outputs(const Arguments& arguments, const Executable& executable) {
     exports.push_back({path, make_export(executable, extension_of(path))});
   }
   if (!arguments.output.empty()) {
-    write_file(arguments.output, executable.program.output);
+    host::write_file(arguments.output, executable.program.output);
     const std::vector<Export> forms = exports_of(executable, "program");
     const auto is_named = [&](const Export& form) {
       return extension_of(form.file_name) == extension_of(arguments.output);
@@ -45,7 +45,7 @@ void write_outputs(const Arguments& arguments, const Executable& executable) {
     }
   }
   for (const OutputFile& file : exports) {
-    write_file(file.path, file.bytes);
+    host::write_file(file.path, file.bytes);
   }
 }
 
@@ -73,8 +73,8 @@ ExitCode run_program(const Arguments& arguments, const Request& request,
                counters.cycles, counters.frames);
   }
   if (!arguments.screenshot.empty()) {
-    write_file(arguments.screenshot,
-               encode_png(take_screenshot(run.machine(), *executable->machine)));
+    host::write_file(arguments.screenshot, testing::encode_png(testing::take_screenshot(
+                                               run.machine(), *executable->machine)));
   }
   return is_sound ? ExitCode::success : ExitCode::program_fault;
 }
@@ -99,7 +99,7 @@ ExitCode build_or_run(const Arguments& arguments) {
 
 ExitCode execute(const Arguments& arguments) {
   switch (arguments.command) {
-    case Command::test: return testing::run_tests(arguments);
+    case Command::test: return run_tests(arguments);
     case Command::link: return print_link(arguments);
     case Command::serve: return serve(arguments);
     default: return build_or_run(arguments);

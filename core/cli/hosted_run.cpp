@@ -14,8 +14,8 @@ namespace {
 constexpr std::uint64_t endless = std::numeric_limits<std::uint64_t>::max();
 constexpr std::uint64_t frames_before_advice = 20'000;
 
-std::shared_ptr<const emu::Storage> card_of(const MemoryFiles* project,
-                                            const std::shared_ptr<const FolderStorage>& folder) {
+std::shared_ptr<const emu::Storage> card_of(
+    const MemoryFiles* project, const std::shared_ptr<const host::FolderStorage>& folder) {
   if (project != nullptr) {
     return std::make_shared<ProjectStorage>(*project);
   }
@@ -27,8 +27,9 @@ std::shared_ptr<const emu::Storage> card_of(const MemoryFiles* project,
 HostedRun::HostedRun(const std::shared_ptr<const Executable>& executable, std::string arguments,
                      const MemoryFiles* project)
     : kind_(*executable->machine),
-      folder_(kind_.info.has_storage && project == nullptr ? std::make_shared<FolderStorage>(".")
-                                                           : nullptr),
+      folder_(kind_.info.has_storage && project == nullptr
+                  ? std::make_shared<host::FolderStorage>(".")
+                  : nullptr),
       run_(executable, {std::move(arguments), card_of(project, folder_)}) {
   if (isatty(STDOUT_FILENO) != 0) {
     guard_.emplace();

@@ -5,10 +5,10 @@
 #include <optional>
 #include <string>
 
-#include "core/cli/folder_storage.h"
 #include "core/cli/terminal.h"
+#include "core/debug/timeline.h"
+#include "core/host/folder_storage.h"
 #include "core/workbench/run.h"
-#include "core/workbench/timeline.h"
 
 namespace byteyard::cli {
 
@@ -30,7 +30,8 @@ class HostedRun {
   void pass_on_output();
 
   const MachineKind& kind_;
-  std::shared_ptr<const FolderStorage> folder_;  // Null unless the card is the current folder.
+  std::shared_ptr<const host::FolderStorage>
+      folder_;  // Null unless the card is the current folder.
   Run run_;
   std::optional<TerminalGuard> guard_;  // If standard output is a terminal.
 };

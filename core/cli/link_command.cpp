@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "core/cli/actions.h"
-#include "core/cli/output.h"
 #include "core/cli/request.h"
+#include "core/cli/usage_error.h"
 #include "core/project/gather.h"
 #include "core/project/link.h"
 

@@ -5,7 +5,8 @@
 #include "core/cli/commands.h"
 #include "core/cli/heap.h"
 #include "core/cli/originals/originals.h"
-#include "core/cli/output.h"
+#include "core/cli/usage_error.h"
+#include "core/host/writing.h"
 #include "core/source/text.h"
 
 namespace {
@@ -37,6 +38,8 @@ int main(int count, char** words) {
     }
     return static_cast<int>(code);
   } catch (const byteyard::cli::UsageError& error) {
+    return fail(error, ExitCode::wrong_command_line);
+  } catch (const byteyard::host::WriteError& error) {
     return fail(error, ExitCode::wrong_command_line);
   } catch (const std::exception& error) {
     return fail(error, ExitCode::program_fault);

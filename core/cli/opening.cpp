@@ -6,7 +6,7 @@
 #include <filesystem>
 
 #include "core/cli/actions.h"
-#include "core/cli/output.h"
+#include "core/cli/usage_error.h"
 #include "core/project/import.h"
 #include "core/project/link.h"
 #include "core/project/zip.h"

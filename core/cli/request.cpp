@@ -5,7 +5,7 @@
 
 #include "core/cli/actions.h"
 #include "core/cli/opening.h"
-#include "core/cli/output.h"
+#include "core/cli/usage_error.h"
 
 namespace byteyard::cli {
 namespace {

@@ -7,7 +7,7 @@
 #include <cstring>
 #include <filesystem>
 
-#include "core/cli/output.h"
+#include "core/cli/usage_error.h"
 
 #ifdef __APPLE__
 #include <mach-o/dyld.h>

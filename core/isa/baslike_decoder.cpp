@@ -12,7 +12,7 @@ namespace machine = emu::baslike;
 using machine::Operation;
 using machine::slot_size;
 
-constexpr Remark meanings[] = {
+constexpr Remark baslike_meanings[] = {
     {"mds", "Chooses the cell that ops change"},
     {"mdx", "Chooses the cell that MDX reads"},
     {"set", "Sets the write cell"},
@@ -53,8 +53,8 @@ std::string text_of(machine::Operand operand) {
   }
 }
 
-std::optional<Instruction> decode(std::span<const std::uint8_t> bytes, std::uint32_t /*address*/,
-                                  Widths& /*widths*/) {
+std::optional<Instruction> decode_baslike(std::span<const std::uint8_t> bytes,
+                                          std::uint32_t /*address*/, Widths& /*widths*/) {
   if (bytes.size() < slot_size || bytes[0] >= mnemonics.size()) {
     return std::nullopt;
   }
@@ -76,12 +76,12 @@ std::optional<Instruction> decode(std::span<const std::uint8_t> bytes, std::uint
   return size <= bytes.size() ? std::optional(std::move(instruction)) : std::nullopt;
 }
 
-std::string_view meaning_of(std::string_view mnemonic) {
-  return remark_on(meanings, mnemonic);
+std::string_view baslike_meaning_of(std::string_view mnemonic) {
+  return remark_on(baslike_meanings, mnemonic);
 }
 
 }  // namespace
 
-const Decoder baslike_decoder{decode, meaning_of, "cycles"};
+const Decoder baslike_decoder{decode_baslike, baslike_meaning_of, "cycles"};
 
 }  // namespace byteyard::isa

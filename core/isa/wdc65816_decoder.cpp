@@ -59,7 +59,7 @@ Opcode look_up(std::uint8_t code) {
   return {row.substr(0, 3), row.substr(std::min<std::size_t>(4, row.size()))};
 }
 
-constexpr Remark meanings[] = {
+constexpr Remark wdc65816_meanings[] = {
     {"lda ldx ldy", "Loads the register"},
     {"sta stx sty", "Stores the register"},
     {"stz", "Stores 0"},
@@ -109,7 +109,7 @@ constexpr Remark meanings[] = {
     {"nop wdm", "Does nothing"},
 };
 
-constexpr Remark changed_flags[] = {
+constexpr Remark wdc65816_changed_flags[] = {
     {"lda ldx ldy and ora eor inc inx iny dec dex dey pla plx ply plb pld xba", "N Z"},
     {"tax tay txa tya txy tyx tsx tsc tcd tdc", "N Z"},
     {"adc sbc", "N V Z C"},
@@ -186,8 +186,8 @@ int bytes_of(char sign, Widths widths) {
   }
 }
 
-std::optional<Instruction> decode(std::span<const std::uint8_t> bytes, std::uint32_t address,
-                                  Widths& widths) {
+std::optional<Instruction> decode_wdc65816(std::span<const std::uint8_t> bytes,
+                                           std::uint32_t address, Widths& widths) {
   if (bytes.empty()) {
     return std::nullopt;
   }
@@ -225,16 +225,16 @@ std::optional<Instruction> decode(std::span<const std::uint8_t> bytes, std::uint
     widths.has_long_index = (bytes[1] & 0x10) != 0 ? widens : widths.has_long_index;
   }
   instruction.time = time_of(opcode, instruction.size);
-  instruction.flags = bytes[0] == 0x89 ? "Z" : remark_on(changed_flags, opcode.mnemonic);
+  instruction.flags = bytes[0] == 0x89 ? "Z" : remark_on(wdc65816_changed_flags, opcode.mnemonic);
   return instruction;
 }
 
-std::string_view meaning_of(std::string_view mnemonic) {
-  return remark_on(meanings, mnemonic);
+std::string_view wdc65816_meaning_of(std::string_view mnemonic) {
+  return remark_on(wdc65816_meanings, mnemonic);
 }
 
 }  // namespace
 
-const Decoder wdc65816_decoder{decode, meaning_of, "cycles"};
+const Decoder wdc65816_decoder{decode_wdc65816, wdc65816_meaning_of, "cycles"};
 
 }  // namespace byteyard::isa

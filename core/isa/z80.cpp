@@ -9,7 +9,7 @@
 namespace byteyard::isa::z80 {
 namespace {
 
-constexpr std::uint8_t bit_page = 0xCB;
+constexpr std::uint8_t bit_prefix = 0xCB;
 
 // In the order of Operand.
 constexpr auto written_operands = std::to_array<std::string_view>(
@@ -177,8 +177,8 @@ const Form* decode(std::span<const std::uint8_t> bytes, Cpu cpu) {
                                                                                   : 0;
   };
   const std::uint8_t index_prefix = take_if(0xDD, 0xFD);
-  const std::uint8_t page = take_if(bit_page, 0xED);
-  next += index_prefix != 0 && page == bit_page ? 1 : 0;
+  const std::uint8_t page = take_if(bit_prefix, 0xED);
+  next += index_prefix != 0 && page == bit_prefix ? 1 : 0;
   const auto found =
       next < bytes.size() ? by_code.find(code_key(index_prefix, page, bytes[next])) : by_code.end();
   return found != by_code.end() && found->second->size() <= std::ssize(bytes) ? found->second
@@ -209,9 +209,9 @@ Code encode(const Form& form, std::int32_t value, std::int32_t displacement, boo
   put_if(form.index_prefix != 0, form.index_prefix);
   put_if(form.page != 0, form.page);
   // Only on the bit page does the displacement come before the opcode.
-  put_if(form.has_displacement && form.page == bit_page, displacement);
+  put_if(form.has_displacement && form.page == bit_prefix, displacement);
   put_if(true, opcode_with(form, value));
-  put_if(form.has_displacement && form.page != bit_page, displacement);
+  put_if(form.has_displacement && form.page != bit_prefix, displacement);
   put_if(form.field == Field::byte || form.field == Field::word || form.field == Field::relative,
          value);
   put_if(form.field == Field::word, value >> 8);

@@ -12,7 +12,7 @@ using z80::Field;
 using z80::Form;
 using O = z80::Operand;
 
-constexpr Remark meanings[] = {
+constexpr Remark z80_meanings[] = {
     {"ld", "Copies the second operand to the first"},
     {"push", "Puts a pair on the stack"},
     {"pop", "Takes a pair off the stack"},
@@ -79,7 +79,7 @@ constexpr Remark meanings[] = {
 constexpr std::string_view all_flags = "S Z H P/V N C";
 constexpr std::string_view all_but_carry = "S Z H P/V N";
 
-constexpr Remark changed_flags[] = {
+constexpr Remark z80_changed_flags[] = {
     {"add adc sub sbc cp and or xor neg rlc rrc rl rr sla sll sra srl tst tstio", all_flags},
     {"inc dec bit rld rrd cpi cpd cpir cpdr in0", all_but_carry},
     {"rlca rrca rla rra scf ccf", "H N C"},
@@ -100,7 +100,7 @@ std::string_view flags_of(const Form& form, std::string_view name) {
   if ((name == "in" && second != O::at_value) || second == O::i || second == O::r) {
     return all_but_carry;
   }
-  const std::string_view flags = remark_on(changed_flags, name);
+  const std::string_view flags = remark_on(z80_changed_flags, name);
   const bool is_port_block = form.page == 0xED && form.opcode >= 0x80 && first == O::none;
   return flags.empty() && is_port_block ? all_flags : flags;
 }
@@ -194,13 +194,13 @@ std::optional<Instruction> decode_ez80(std::span<const std::uint8_t> bytes, std:
   return instruction;
 }
 
-std::string_view meaning_of(std::string_view mnemonic) {
-  return remark_on(meanings, mnemonic);
+std::string_view z80_meaning_of(std::string_view mnemonic) {
+  return remark_on(z80_meanings, mnemonic);
 }
 
 }  // namespace
 
-const Decoder cpc_decoder{decode_z80, meaning_of, "µs"};
-const Decoder ez80_decoder{decode_ez80, meaning_of, "cycles"};
+const Decoder cpc_decoder{decode_z80, z80_meaning_of, "µs"};
+const Decoder ez80_decoder{decode_ez80, z80_meaning_of, "cycles"};
 
 }  // namespace byteyard::isa

@@ -1,2 +1,1 @@
 byteyard_library(program USES byteyard_source byteyard_emu)
-byteyard_subdirectories()

@@ -6,8 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "core/debug/timeline.h"
 #include "core/source/files.h"
-#include "core/workbench/timeline.h"
 
 // A project as links and zips hold it. docs/links.md defines the formats and the limits.
 namespace byteyard::project {

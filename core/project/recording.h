@@ -2,7 +2,7 @@
 
 #include <nlohmann/json_fwd.hpp>
 
-#include "core/workbench/timeline.h"
+#include "core/debug/timeline.h"
 
 namespace byteyard::project {
 

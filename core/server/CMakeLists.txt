@@ -15,6 +15,6 @@ else()
   target_include_directories(byteyard_httplib SYSTEM INTERFACE ${HTTPLIB_INCLUDE})
 endif()
 
-add_executable(byteyard-serve main.cpp ../cli/folder_storage.cpp ../cli/output.cpp)
-target_link_libraries(byteyard-serve PRIVATE byteyard_source byteyard_httplib Threads::Threads)
+add_executable(byteyard-serve main.cpp)
+target_link_libraries(byteyard-serve PRIVATE byteyard_host byteyard_httplib Threads::Threads)
 set_target_properties(byteyard-serve PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${Byteyard_BINARY_DIR})

@@ -7,7 +7,7 @@
 #include <filesystem>
 #include <map>
 
-#include "core/cli/folder_storage.h"
+#include "core/host/folder_storage.h"
 #include "core/source/files.h"
 #include "core/source/path.h"
 
@@ -15,7 +15,7 @@ namespace byteyard::server {
 namespace {
 
 namespace fs = std::filesystem;
-using cli::FolderStorage;
+using host::FolderStorage;
 
 constexpr int not_found = 404;
 // A browser keeps connections open, and each holds a thread.
@@ -132,7 +132,7 @@ int main(int count, char** words) {
     if (count != 5) {
       throw std::runtime_error("this is a part of `byteyard serve`; run that");
     }
-    byteyard::server::serve(byteyard::cli::FolderStorage(words[1]), words[2], std::stoi(words[3]),
+    byteyard::server::serve(byteyard::host::FolderStorage(words[1]), words[2], std::stoi(words[3]),
                             std::stoi(words[4]));
     return 0;
   } catch (const std::exception& error) {

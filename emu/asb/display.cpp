@@ -51,13 +51,13 @@ std::string shortened(const std::string& text, std::size_t most) {
                                                : ".." + text.substr(excess + 2);
 }
 
-std::string digits_of(const Register& shown) {
+std::string shown_digits(const Register& shown) {
   if (!shown.digits.empty()) {
     return shown.digits;
   }
   Value value;
   value.assign(shown.value, shown.bits);
-  return digits_of(value, 4);
+  return shown_digits(value, 4);
 }
 
 }  // namespace
@@ -103,7 +103,7 @@ void Display::draw_list(std::string_view title, const std::vector<Register>& lis
   for (int index = 0; index < count; ++index) {
     const int left = margin + (first_column + index / row_count_) * column_pitch;
     const int top = margin + (index % row_count_ + 2) * row_pitch;
-    const std::string all_digits = digits_of(list[index]);
+    const std::string all_digits = shown_digits(list[index]);
     const std::string digits = shortened(all_digits, 8);
     const std::size_t room = column_letters - digits.size() - 1;
     // The aliases are the first to go.

@@ -2,10 +2,10 @@
 
 #include <cstdint>
 
+#include "emu/chips/psg.h"
 #include "emu/cpc/keyboard.h"
 #include "emu/cpc/memory.h"
 #include "emu/cpc/ppi.h"
-#include "emu/cpc/psg.h"
 #include "emu/cpc/video.h"
 #include "emu/inspection.h"
 
@@ -23,7 +23,7 @@ class Board {
   Memory memory;
   Video video;
   Ppi ppi;
-  Psg psg;
+  Psg psg;  // At 1 MHz. The keyboard is read through its port.
   Keyboard keyboard;
   bool ran_unassigned_opcode = false;  // It may be one of the firmware's traps.
   AccessLog* accesses = nullptr;       // Set only for the length of a step.

@@ -17,6 +17,8 @@
 namespace byteyard::emu::cpc {
 namespace {
 
+static_assert(info.sample_rate * Psg::cycles_per_sample == 1000000);
+
 // Nothing can follow `di : halt`. It is drawn for a second, and has then ended.
 constexpr int frames_before_dead_halt_ends = 50;
 // The monitor drifts into step with any steady sync within this many frames.

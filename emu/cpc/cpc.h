@@ -15,7 +15,8 @@ inline constexpr MachineInfo info{.id = "cpc",
                                   .has_storage = true,
                                   .has_pixel_places = true};
 
-// The bytecode of an image may be the bytes of a `.sna` file, which is then run in its place.
+// The bytecode of an image may be a SnapshotFile, which is then run in its place, or the Fault of
+// one that could not be read.
 std::unique_ptr<Machine> make_machine();
 
 std::vector<HardwareName> hardware_names();

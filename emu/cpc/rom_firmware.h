@@ -6,7 +6,7 @@
 
 #include "emu/cpc/firmware/faults.h"
 #include "emu/cpc/firmware/keys.h"
-#include "emu/cpc_snapshot/snapshot_file.h"
+#include "emu/cpc/snapshot.h"
 
 namespace byteyard::emu::cpc {
 

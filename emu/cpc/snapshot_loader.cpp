@@ -45,22 +45,21 @@ void load_video(Board& board, const SnapshotFile& snapshot) {
 }  // namespace
 
 std::variant<std::monostate, SnapshotFile, Fault> snapshot_in(const Image& image) {
-  const auto* file = std::any_cast<std::vector<Byte>>(&image.bytecode);
-  if (file == nullptr) {
+  if (const auto* fault = std::any_cast<Fault>(&image.bytecode)) {
+    return *fault;
+  }
+  const auto* given = std::any_cast<SnapshotFile>(&image.bytecode);
+  if (given == nullptr) {
     return {};
   }
-  auto result = read_snapshot_file(*file);
-  if (const auto* problem = std::get_if<std::string>(&result)) {
-    return Fault{*problem};
-  }
-  auto& snapshot = std::get<SnapshotFile>(result);
+  SnapshotFile snapshot = *given;
   const auto extra =
       std::span(snapshot.ram).subspan(std::min<std::size_t>(snapshot.ram.size(), Memory::ram_size));
   if (std::any_of(extra.begin(), extra.end(), [](Byte byte) { return byte != 0; })) {
     return Fault{"this snapshot uses more than 128K of RAM, which is not supported"};
   }
   snapshot.ram.resize(Memory::ram_size);
-  return std::move(snapshot);
+  return snapshot;
 }
 
 std::optional<Image> program_started_by(const SnapshotFile& snapshot) {

@@ -4,7 +4,7 @@
 #include <variant>
 
 #include "emu/cpc/board.h"
-#include "emu/cpc_snapshot/snapshot_file.h"
+#include "emu/cpc/snapshot.h"
 #include "emu/machine.h"
 
 namespace byteyard::emu::cpc {

@@ -2,10 +2,12 @@
 
 #include <cstdint>
 
+#include "emu/chips/psg.h"
 #include "emu/cpu/z80/registers.h"
 
 namespace byteyard::emu::cpc {
 
+using chips::Psg;
 using z80::Byte;
 using z80::high;
 using z80::join;

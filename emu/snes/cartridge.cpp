@@ -40,13 +40,13 @@ std::size_t linear_offset(Mapping mapping, Long address) {
 
 // A ROM is chips whose sizes are powers of two, largest first. Each smaller one repeats until it
 // fills as much as the one before it.
-std::size_t mirror(std::size_t offset, std::size_t size) {
+std::size_t mirrored_offset(std::size_t offset, std::size_t size) {
   offset %= std::bit_ceil(size);
   if (offset < size) {
     return offset;
   }
   const std::size_t first_chip = std::bit_floor(size);
-  return first_chip + mirror(offset - first_chip, size - first_chip);
+  return first_chip + mirrored_offset(offset - first_chip, size - first_chip);
 }
 
 // The low digit of the map byte, which coprocessors' boards have their own values of.
@@ -153,7 +153,7 @@ std::optional<std::size_t> Cartridge::rom_offset(Long address) const {
   if (rom.empty() || is_system_area || save_ram_offset(address)) {
     return std::nullopt;
   }
-  return mirror(linear_offset(mapping, address), rom.size());
+  return mirrored_offset(linear_offset(mapping, address), rom.size());
 }
 
 std::optional<std::size_t> Cartridge::save_ram_offset(Long address) const {

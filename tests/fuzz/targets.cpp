@@ -4,10 +4,10 @@
 #include <functional>
 
 #include "core/assistant/assistant.h"
+#include "core/debug/debugger.h"
+#include "core/debug/disassembly.h"
 #include "core/project/fields.h"
 #include "core/project/link.h"
-#include "core/workbench/debugger.h"
-#include "core/workbench/disassembly.h"
 #include "core/workbench/exports.h"
 
 namespace byteyard {

@@ -1,12 +1,12 @@
 #include "core/cli/actions.h"
 #include "core/cli/hosted_run.h"
 #include "core/cli/originals/originals.h"
-#include "core/cli/output.h"
+#include "core/cli/usage_error.h"
 
 namespace byteyard::cli {
 namespace {
 
-constexpr std::string_view usage = R"(Usage: asb FILE... [options]
+constexpr std::string_view asb_usage = R"(Usage: asb FILE... [options]
 Reads the files in order as one program, and runs it.
   -i, --include FILE  read FILE before the others
   -t, --trace         print each command of the program before it runs
@@ -20,20 +20,20 @@ Reads the files in order as one program, and runs it.
 
 constexpr std::string_view version = "asb 0.9-preview (Byteyard's implementation)\n";
 
-struct Request {
+struct AsbRequest {
   BuildOptions options;
   std::vector<std::string> included;
   std::vector<std::string> sources;
   std::string_view answer;  // What to print in place of running anything.
 };
 
-void take_letter(char letter, Request& request, Words& words) {
+void take_letter(char letter, AsbRequest& request, Words& words) {
   switch (letter) {
     case 't': request.options.switches.insert("trace"); break;
     case 's': request.options.switches.insert("statistics"); break;
     case 'r': request.options.switches.insert("registers"); break;
     case 'm': request.options.switches.insert("memory"); break;
-    case 'h': request.answer = usage; break;
+    case 'h': request.answer = asb_usage; break;
     case 'v': request.answer = version; break;
     case 'i':
       if (!words.are_left()) {
@@ -61,8 +61,8 @@ std::string read_letters(Words& words) {
   return words.letters("tsrmihvC").value_or("");
 }
 
-Request read_request(Words& words) {
-  Request request;
+AsbRequest read_asb_request(Words& words) {
+  AsbRequest request;
   while (words.are_left()) {
     const std::string letters = read_letters(words);
     if (letters.empty()) {
@@ -78,13 +78,13 @@ Request read_request(Words& words) {
 }  // namespace
 
 ExitCode run_as_asb(Words& words) {
-  Request request = read_request(words);
+  AsbRequest request = read_asb_request(words);
   if (!request.answer.empty()) {
     print_now(stdout, request.answer);
     return ExitCode::success;
   }
   if (request.sources.empty()) {
-    print_now(stderr, usage);
+    print_now(stderr, asb_usage);
     return ExitCode::wrong_command_line;
   }
   BuildOptions& options = request.options;

@@ -3,12 +3,13 @@
 
 #include "core/cli/actions.h"
 #include "core/cli/originals/originals.h"
-#include "core/cli/output.h"
+#include "core/cli/usage_error.h"
+#include "core/host/writing.h"
 
 namespace byteyard::cli {
 namespace {
 
-constexpr std::string_view usage = R"(Usage: basm [OPTIONS] [INPUT]
+constexpr std::string_view basm_usage = R"(Usage: basm [OPTIONS] [INPUT]
   -o, --output FILE       the output: raw, or as one of the next four says
   --binary, --basic       with an AMSDOS header
   --snapshot, --cartridge as a .sna or a .cpr
@@ -46,7 +47,7 @@ class FilesWithInline final : public Files {
   std::string_view text_;
 };
 
-struct Request {
+struct BasmRequest {
   BuildOptions options{.dialect = "original"};
   Reporting reporting;
   std::string inline_text;
@@ -59,7 +60,7 @@ struct Request {
 };
 
 // False if the next word is none of them.
-bool read_flag(Words& words, Request& request) {
+bool read_flag(Words& words, BasmRequest& request) {
   BuildOptions& options = request.options;
   if (words.flag({"--binary", "--basic"})) {
     request.output_form = ".bin";
@@ -102,8 +103,8 @@ void refuse_what_is_missing(Words& words) {
   }
 }
 
-Request read_request(Words& words) {
-  Request request;
+BasmRequest read_basm_request(Words& words) {
+  BasmRequest request;
   BuildOptions& options = request.options;
   words.attaches_values = true;
   while (words.are_left()) {
@@ -141,7 +142,7 @@ void write_or_print(const std::string& path, const Bytes& bytes) {
   if (path == "-") {
     std::fwrite(bytes.data(), 1, bytes.size(), stdout);
   } else {
-    write_file(path, bytes);
+    host::write_file(path, bytes);
   }
 }
 
@@ -158,10 +159,10 @@ Bytes winape_symbols(const Program& program) {
 ExitCode run_as_basm(Words& words) {
   if (const bool is_asked = words.are_left() && words.flag({"-h", "--help"});
       is_asked || !words.are_left()) {
-    print_now(is_asked ? stdout : stderr, usage);
+    print_now(is_asked ? stdout : stderr, basm_usage);
     return is_asked ? ExitCode::success : ExitCode::wrong_command_line;
   }
-  const Request request = read_request(words);
+  const BasmRequest request = read_basm_request(words);
   if (request.options.main.empty()) {
     throw UsageError("no source file was given");
   }
@@ -172,9 +173,9 @@ ExitCode run_as_basm(Words& words) {
   }
   const Program& program = executable->program;
   if (!request.output.empty()) {
-    write_file(request.output, request.output_form.empty()
-                                   ? program.output
-                                   : make_export(*executable, request.output_form));
+    host::write_file(request.output, request.output_form.empty()
+                                         ? program.output
+                                         : make_export(*executable, request.output_form));
   }
   if (!request.listing.empty()) {
     write_or_print(request.listing, make_export(*executable, ".lst"));

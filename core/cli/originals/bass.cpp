@@ -5,13 +5,14 @@
 
 #include "core/cli/actions.h"
 #include "core/cli/originals/originals.h"
-#include "core/cli/output.h"
+#include "core/cli/usage_error.h"
+#include "core/host/writing.h"
 #include "core/lang/bass/language.h"
 
 namespace byteyard::cli {
 namespace {
 
-constexpr std::string_view usage = R"(Usage: bass [options] SOURCE...
+constexpr std::string_view bass_usage = R"(Usage: bass [options] SOURCE...
   -o FILE          the output; with a v14 source it is patched unless -create is given
   -m FILE          the output, patched
   -create          write the output afresh
@@ -23,7 +24,7 @@ constexpr std::string_view usage = R"(Usage: bass [options] SOURCE...
   --dialect D      v14 or v18; by default the source decides
 )";
 
-struct Request {
+struct BassRequest {
   BuildOptions options;
   std::string target;
   std::string symbols;
@@ -32,8 +33,8 @@ struct Request {
   bool is_timed = false;
 };
 
-Request read_request(Words& words) {
-  Request request;
+BassRequest read_bass_request(Words& words) {
+  BassRequest request;
   BuildOptions& options = request.options;
   while (words.are_left()) {
     if (const auto target = words.option({"-o"})) {
@@ -64,7 +65,7 @@ Request read_request(Words& words) {
   return request;
 }
 
-std::string list_symbols(const Program& program) {
+std::string list_bass_symbols(const Program& program) {
   std::string text;
   for (const Symbol& symbol : program.symbols) {
     text += fmt::format("{:08x} {}\n", static_cast<std::uint32_t>(symbol.value), symbol.name);
@@ -77,10 +78,10 @@ std::string list_symbols(const Program& program) {
 ExitCode run_as_bass(Words& words) {
   if (const bool is_asked = words.are_left() && words.flag({"-h", "--help"});
       is_asked || !words.are_left()) {
-    print_now(is_asked ? stdout : stderr, usage);
+    print_now(is_asked ? stdout : stderr, bass_usage);
     return is_asked ? ExitCode::success : ExitCode::wrong_command_line;
   }
-  Request request = read_request(words);
+  BassRequest request = read_bass_request(words);
   BuildOptions& options = request.options;
   if (options.main.empty()) {
     throw UsageError("no source file was given");
@@ -105,12 +106,12 @@ ExitCode run_as_bass(Words& words) {
   }
   const Program& program = executable->program;
   if (!request.target.empty()) {
-    write_file(request.target, program.output);
+    host::write_file(request.target, program.output);
   } else if (!is_v14 && program.files.empty() && isatty(STDOUT_FILENO) == 0) {
     std::fwrite(program.output.data(), 1, program.output.size(), stdout);
   }
   if (!request.symbols.empty()) {
-    write_file(request.symbols, list_symbols(program));
+    host::write_file(request.symbols, list_bass_symbols(program));
   }
   if (request.is_timed) {
     const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;

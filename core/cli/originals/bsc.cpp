@@ -1,12 +1,13 @@
 #include "core/cli/actions.h"
 #include "core/cli/originals/originals.h"
-#include "core/cli/output.h"
+#include "core/cli/usage_error.h"
+#include "core/host/writing.h"
 #include "core/source/path.h"
 
 namespace byteyard::cli {
 namespace {
 
-constexpr std::string_view usage = R"(Usage: bsc [OPTIONS] FILE
+constexpr std::string_view bsc_usage = R"(Usage: bsc [OPTIONS] FILE
 Compiles FILE.bs to FILE.s, for ez80asm. The .bs may be left out.
   -o FILE          write the assembly here
   --no-optimise    generate each construct plainly
@@ -19,7 +20,7 @@ ExitCode run_as_bsc(Words& words) {
   std::string output;
   while (words.are_left()) {
     if (words.flag({"-h", "--help"})) {
-      print_now(stdout, usage);
+      print_now(stdout, bsc_usage);
       return ExitCode::success;
     }
     if (words.flag({"--no-optimise"})) {
@@ -33,7 +34,7 @@ ExitCode run_as_bsc(Words& words) {
     }
   }
   if (options.main.empty()) {
-    print_now(stderr, usage);
+    print_now(stderr, bsc_usage);
     return ExitCode::wrong_command_line;
   }
   if (extension_of(options.main).empty()) {
@@ -47,7 +48,7 @@ ExitCode run_as_bsc(Words& words) {
   if (!executable) {
     return ExitCode::program_fault;
   }
-  write_file(output, executable->program.output);
+  host::write_file(output, executable->program.output);
   return ExitCode::success;
 }
 

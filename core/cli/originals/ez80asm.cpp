@@ -2,13 +2,14 @@
 
 #include "core/cli/actions.h"
 #include "core/cli/originals/originals.h"
-#include "core/cli/output.h"
+#include "core/cli/usage_error.h"
+#include "core/host/writing.h"
 #include "core/source/path.h"
 
 namespace byteyard::cli {
 namespace {
 
-constexpr std::string_view usage = R"(Usage: ez80asm SOURCE [OUTPUT] [OPTIONS]
+constexpr std::string_view ez80asm_usage = R"(Usage: ez80asm SOURCE [OUTPUT] [OPTIONS]
 The output is SOURCE with the extension .bin, unless it is named.
   -o HEX  the origin (40000)
   -b HEX  the fill byte (FF)
@@ -20,7 +21,7 @@ The output is SOURCE with the extension .bin, unless it is named.
   -v, -h  print the version, or this
 )";
 
-struct Request {
+struct Ez80asmRequest {
   BuildOptions options;
   std::string output;
   std::string flags;  // The letters of those that take no value.
@@ -35,9 +36,9 @@ Definition read_setting(const char* name, const std::string& digits, std::size_t
   return {name, digits};
 }
 
-Request read_request(Words& words) {
+Ez80asmRequest read_ez80asm_request(Words& words) {
   constexpr std::string_view hexadecimal = "0123456789abcdefABCDEF";
-  Request request;
+  Ez80asmRequest request;
   std::vector<Definition>& settings = request.options.constants;
   words.attaches_values = true;
   while (words.are_left()) {
@@ -58,7 +59,7 @@ Request read_request(Words& words) {
   return request;
 }
 
-std::string list_symbols(const Program& program) {
+std::string list_ez80asm_symbols(const Program& program) {
   std::set<std::string> lines;
   for (const Symbol& symbol : program.symbols) {
     lines.insert(fmt::format("{} ${:x}\n", symbol.name, static_cast<std::uint32_t>(symbol.value)));
@@ -73,16 +74,16 @@ std::string list_symbols(const Program& program) {
 }  // namespace
 
 ExitCode run_as_ez80asm(Words& words) {
-  const Request request = read_request(words);
+  const Ez80asmRequest request = read_ez80asm_request(words);
   const auto has = [&](char flag) { return request.flags.find(flag) != std::string::npos; };
   const std::string& source = request.options.main;
   if (has('v') || has('h')) {
-    print_now(stdout,
-              has('h') ? usage : "ez80asm, as Byteyard has it: the syntax of version 2.1\n");
+    print_now(stdout, has('h') ? ez80asm_usage
+                               : "ez80asm, as Byteyard has it: the syntax of version 2.1\n");
     return ExitCode::success;
   }
   if (source.empty()) {
-    print_now(stderr, usage);
+    print_now(stderr, ez80asm_usage);
     return ExitCode::wrong_command_line;
   }
   const std::string output =
@@ -96,16 +97,16 @@ ExitCode run_as_ez80asm(Words& words) {
     return ExitCode::program_fault;
   }
   const Program& program = executable->program;
-  write_file(output, program.output);
+  host::write_file(output, program.output);
   if (has('l')) {
-    write_file(listing_path, make_export(*executable, ".lst"));
+    host::write_file(listing_path, make_export(*executable, ".lst"));
   }
   if (has('d')) {
     const Bytes listing = make_export(*executable, ".lst");
     std::fwrite(listing.data(), 1, listing.size(), stdout);
   }
   if (has('s')) {
-    write_file(symbols_path, list_symbols(program));
+    host::write_file(symbols_path, list_ez80asm_symbols(program));
   }
   if (has('x')) {
     fmt::print("bytes: {}\nlabels: {}\n", program.output.size(), program.symbols.size());

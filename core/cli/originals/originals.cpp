@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "core/cli/output.h"
+#include "core/cli/usage_error.h"
 #include "core/source/path.h"
 
 namespace byteyard::cli {

@@ -7,18 +7,20 @@
 #include <set>
 
 #include "core/cli/actions.h"
-#include "core/cli/folder_storage.h"
 #include "core/cli/opening.h"
-#include "core/cli/output.h"
 #include "core/cli/request.h"
-#include "core/cli/testing/markdown.h"
+#include "core/cli/usage_error.h"
+#include "core/host/folder_storage.h"
 #include "core/project/import.h"
 #include "core/source/path.h"
 #include "core/source/text.h"
+#include "core/testing/markdown.h"
 #include "core/workbench/project_storage.h"
 
-namespace byteyard::cli::testing {
+namespace byteyard::cli {
 namespace {
+
+using namespace testing;
 
 namespace fs = std::filesystem;
 
@@ -200,7 +202,7 @@ class Finder {
               .file = path,
               .options = build_options(arguments_),
               .files = std::make_shared<DiskFiles>(),
-              .card = std::make_shared<FolderStorage>(fs::absolute(path).parent_path())};
+              .card = std::make_shared<host::FolderStorage>(fs::absolute(path).parent_path())};
     test.options.main = path;
     return test;
   }
@@ -225,4 +227,4 @@ std::vector<Test> find_tests(const Arguments& arguments) {
   return finder.take();
 }
 
-}  // namespace byteyard::cli::testing
+}  // namespace byteyard::cli

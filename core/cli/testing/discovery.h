@@ -3,11 +3,11 @@
 #include <vector>
 
 #include "core/cli/arguments.h"
-#include "core/cli/testing/test.h"
+#include "core/testing/test.h"
 
-namespace byteyard::cli::testing {
+namespace byteyard::cli {
 
 // The tests in the paths of the command line, each once. Throws a UsageError.
-std::vector<Test> find_tests(const Arguments& arguments);
+std::vector<testing::Test> find_tests(const Arguments& arguments);
 
-}  // namespace byteyard::cli::testing
+}  // namespace byteyard::cli

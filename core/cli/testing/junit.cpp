@@ -4,8 +4,10 @@
 
 #include "core/source/text.h"
 
-namespace byteyard::cli::testing {
+namespace byteyard::cli {
 namespace {
+
+using namespace testing;
 
 std::string escaped(std::string_view raw) {
   const std::string safe = printable(raw);
@@ -62,4 +64,4 @@ std::string junit_report(const std::vector<Test>& tests, const std::vector<Outco
       totals, cases);
 }
 
-}  // namespace byteyard::cli::testing
+}  // namespace byteyard::cli

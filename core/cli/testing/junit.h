@@ -3,11 +3,12 @@
 #include <string>
 #include <vector>
 
-#include "core/cli/testing/test.h"
+#include "core/testing/test.h"
 
-namespace byteyard::cli::testing {
+namespace byteyard::cli {
 
 // The XML that CI services read.
-std::string junit_report(const std::vector<Test>& tests, const std::vector<Outcome>& outcomes);
+std::string junit_report(const std::vector<testing::Test>& tests,
+                         const std::vector<testing::Outcome>& outcomes);
 
-}  // namespace byteyard::cli::testing
+}  // namespace byteyard::cli

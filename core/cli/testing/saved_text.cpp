@@ -4,7 +4,7 @@
 
 #include "core/source/text.h"
 
-namespace byteyard::cli::testing {
+namespace byteyard::cli {
 namespace {
 
 constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
@@ -103,4 +103,4 @@ std::string SavedText::encoded(std::string_view text) const {
   return units;
 }
 
-}  // namespace byteyard::cli::testing
+}  // namespace byteyard::cli

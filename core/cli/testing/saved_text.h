@@ -5,7 +5,7 @@
 
 #include "core/source/files.h"
 
-namespace byteyard::cli::testing {
+namespace byteyard::cli {
 
 // A text file as it was saved. Its encoding, its line ends and every other line stay as they are
 // when a line is replaced. Lines count from 1, and keep their first numbers.
@@ -30,4 +30,4 @@ class SavedText {
   std::vector<Line> lines_;
 };
 
-}  // namespace byteyard::cli::testing
+}  // namespace byteyard::cli

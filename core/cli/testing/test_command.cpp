@@ -7,15 +7,18 @@
 #include <thread>
 
 #include "core/cli/actions.h"
-#include "core/cli/output.h"
 #include "core/cli/testing/discovery.h"
 #include "core/cli/testing/junit.h"
-#include "core/cli/testing/trial.h"
 #include "core/cli/testing/update.h"
+#include "core/cli/usage_error.h"
+#include "core/host/writing.h"
 #include "core/source/text.h"
+#include "core/testing/trial.h"
 
-namespace byteyard::cli::testing {
+namespace byteyard::cli {
 namespace {
+
+using namespace testing;
 
 std::vector<Outcome> try_all(const std::vector<Test>& tests, const Arguments& arguments) {
   std::vector<Outcome> outcomes(tests.size());
@@ -99,9 +102,9 @@ ExitCode run_tests(const Arguments& arguments) {
               "'=> prints 42' in a comment, or a Markdown block marked with a language\n");
   }
   if (!arguments.junit.empty()) {
-    write_file(arguments.junit, junit_report(tests, outcomes));
+    host::write_file(arguments.junit, junit_report(tests, outcomes));
   }
   return have_all_passed ? ExitCode::success : ExitCode::program_fault;
 }
 
-}  // namespace byteyard::cli::testing
+}  // namespace byteyard::cli

@@ -5,12 +5,15 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "core/cli/output.h"
 #include "core/cli/testing/saved_text.h"
+#include "core/cli/usage_error.h"
+#include "core/host/writing.h"
 #include "core/source/text.h"
 
-namespace byteyard::cli::testing {
+namespace byteyard::cli {
 namespace {
+
+using namespace testing;
 
 namespace fs = std::filesystem;
 
@@ -123,7 +126,7 @@ void rewrite_file(const std::string& path, const std::map<int, LineEdit>& edits)
   }
   const fs::path target = fs::canonical(path);
   const fs::perms permissions = fs::status(target).permissions();
-  write_file(target.string(), text.bytes());
+  host::write_file(target.string(), text.bytes());
   fs::permissions(target, permissions);
 }
 
@@ -148,7 +151,7 @@ std::vector<std::string> update(const std::vector<Test>& tests,
     for (const OutputFile& screenshot : outcomes[index].screenshots) {
       std::error_code ignored;
       fs::create_directories(fs::path(screenshot.path).parent_path(), ignored);
-      write_file(screenshot.path, screenshot.bytes);
+      host::write_file(screenshot.path, screenshot.bytes);
       written.push_back(screenshot.path);
     }
   }
@@ -159,4 +162,4 @@ std::vector<std::string> update(const std::vector<Test>& tests,
   return written;
 }
 
-}  // namespace byteyard::cli::testing
+}  // namespace byteyard::cli

@@ -3,13 +3,13 @@
 #include <string>
 #include <vector>
 
-#include "core/cli/testing/test.h"
+#include "core/testing/test.h"
 
-namespace byteyard::cli::testing {
+namespace byteyard::cli {
 
 // Rewrites expectations and screenshots to what the tests gave, and nothing else of their files.
-// Gives the paths that it wrote. Throws a UsageError if one cannot be written.
-std::vector<std::string> update(const std::vector<Test>& tests,
-                                const std::vector<Outcome>& outcomes);
+// Gives the paths that it wrote. Throws if one cannot be written.
+std::vector<std::string> update(const std::vector<testing::Test>& tests,
+                                const std::vector<testing::Outcome>& outcomes);
 
-}  // namespace byteyard::cli::testing
+}  // namespace byteyard::cli

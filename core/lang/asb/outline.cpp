@@ -8,14 +8,12 @@
 namespace byteyard::asb {
 namespace {
 
-using Kind = Declaration::Kind;
-
 Declaration declaration_of(const Variable& variable, Span scope) {
   const auto [least, most] = variable.length;
   const std::string length =
       least == most ? std::to_string(most) : fmt::format("{}..{}", least, most);
   return {variable.name,
-          Kind::variable,
+          Declaration::Kind::variable,
           variable.span,
           std::nullopt,
           fmt::format("{} ''{}", variable.name, length),
@@ -52,12 +50,13 @@ std::vector<Declaration> declarations_of(const Model& model) {
     }
   }
   for (const auto& [name, label] : model.labels) {
-    declarations.push_back({name, Kind::symbol, label.span, label.index});
+    declarations.push_back({name, Declaration::Kind::symbol, label.span, label.index});
   }
   for (const Definition& body : model.definitions) {
     // A getter or a setter has no name in the source.
     if (body.span != Span{}) {
-      declarations.push_back({body.name, Kind::macro, body.span, std::nullopt, signature_of(body)});
+      declarations.push_back(
+          {body.name, Declaration::Kind::macro, body.span, std::nullopt, signature_of(body)});
     }
     const Span scope = extent_of(body);
     if (scope == Span{}) {
@@ -71,7 +70,8 @@ std::vector<Declaration> declarations_of(const Model& model) {
     }
   }
   for (const Definition& builtin : builtin_definitions()) {
-    declarations.push_back({builtin.name, Kind::function, {}, std::nullopt, signature_of(builtin)});
+    declarations.push_back(
+        {builtin.name, Declaration::Kind::function, {}, std::nullopt, signature_of(builtin)});
   }
   return declarations;
 }

@@ -121,9 +121,9 @@ constexpr std::array<Op, 22> ops = {{
 }};
 
 const Op* find_op(std::string_view name) {
-  const auto* found =
+  const auto found =
       std::find_if(ops.begin(), ops.end(), [&](const Op& op) { return op.name == name; });
-  return found == ops.end() ? nullptr : found;
+  return found == ops.end() ? nullptr : &*found;
 }
 
 Program Compiler::run() {

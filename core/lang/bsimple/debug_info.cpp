@@ -8,8 +8,6 @@
 namespace byteyard::bsimple {
 namespace {
 
-using Kind = Declaration::Kind;
-
 std::string notation_of(const std::string& name, int words) {
   return words > 1 ? fmt::format("var {}[{}]", name, words) : "var " + name;
 }
@@ -22,13 +20,13 @@ void declare_function(const Function& function, std::vector<Declaration>& declar
     }
     // A function that a mistake has left open goes on to its last local at least.
     const Span scope{local.span.begin, std::max(function.closing_brace.end, local.span.end)};
-    declarations.push_back({local.name, Kind::variable, local.span, std::nullopt,
+    declarations.push_back({local.name, Declaration::Kind::variable, local.span, std::nullopt,
                             local.is_parameter
                                 ? fmt::format("{}, an argument of {}", local.name, function.name)
                                 : notation_of(local.name, local.words),
                             scope});
   }
-  declarations.push_back({function.name, Kind::function, function.span, std::nullopt,
+  declarations.push_back({function.name, Declaration::Kind::function, function.span, std::nullopt,
                           fmt::format("{}({})", function.name, fmt::join(parameters, ", "))});
 }
 
@@ -78,7 +76,7 @@ std::vector<CallFrames::Point> trace_stack(const std::vector<Instruction>& code,
 std::vector<Declaration> declarations_of(const Unit& unit, const Library& library) {
   std::vector<Declaration> declarations;
   for (const Global& global : unit.globals) {
-    declarations.push_back({global.name, Kind::variable, global.span, std::nullopt,
+    declarations.push_back({global.name, Declaration::Kind::variable, global.span, std::nullopt,
                             notation_of(global.name, global.words)});
   }
   for (const Function& function : unit.functions) {
@@ -88,7 +86,7 @@ std::vector<Declaration> declarations_of(const Unit& unit, const Library& librar
     for (const std::string_view label : section.labels) {
       if (library.is_imported(section) && label.starts_with('_') && !label.starts_with("__")) {
         const std::size_t begin = label.data() - section.file->text.data();
-        declarations.push_back({std::string(label.substr(1)), Kind::function,
+        declarations.push_back({std::string(label.substr(1)), Declaration::Kind::function,
                                 section.file->span(begin, begin + label.size())});
       }
     }

@@ -15,7 +15,6 @@ namespace byteyard::bsimple {
 using Word = std::int32_t;
 inline constexpr int word_size = 3;
 inline constexpr Word lowest_word = -0x800000;
-inline constexpr Word highest_word = 0x7FFFFF;
 
 constexpr Word wrap(std::int64_t value) {
   return static_cast<Word>(((value - lowest_word) & 0xFFFFFF) + lowest_word);

@@ -128,7 +128,7 @@ void assume(Assembly& assembly, const Line& line) {
 
 void choose_cpu(Assembly& assembly, const Line& line) {
   constexpr std::array names = {"z80", "z180", "ez80"};
-  const auto* found = std::find(names.begin(), names.end(), lower_case(line.operands.text));
+  const auto found = std::find(names.begin(), names.end(), lower_case(line.operands.text));
   if (found == names.end()) {
     line.operands.fail("expected Z80, Z180 or EZ80");
   }
@@ -283,7 +283,7 @@ std::vector<std::string> directive_names() {
 
 bool assemble_directive(Assembly& assembly, const Line& line) {
   const std::string name = directive_name(line.operation);
-  const auto* found =
+  const auto found =
       std::find_if(directives.begin(), directives.end(),
                    [&](const Directive& directive) { return directive.name == name; });
   if (found == directives.end()) {

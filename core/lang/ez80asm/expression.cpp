@@ -9,7 +9,7 @@
 namespace byteyard::ez80asm {
 namespace {
 
-constexpr int deepest_nesting = 200;
+constexpr int deepest_brackets = 200;
 constexpr char negation = 'n';
 
 std::optional<std::int32_t> read_digits(std::string_view digits, std::uint32_t base) {
@@ -91,8 +91,8 @@ class Expression::Reader {
   // term := ( "-" | "+" | "~" ) term | "[" chain "]" | character | "$" | number | label
   void term(int depth) {
     const char first = rest_.empty() ? '\0' : rest_.text.front();
-    if (depth == deepest_nesting) {
-      rest_.fail(fmt::format("this is nested more than {} deep", deepest_nesting));
+    if (depth == deepest_brackets) {
+      rest_.fail(fmt::format("this is nested more than {} deep", deepest_brackets));
     }
     if (first == '-' || first == '+' || first == '~') {
       take(1);

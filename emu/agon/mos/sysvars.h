@@ -19,7 +19,6 @@ inline constexpr Long audio = base + 0x0D;
 inline constexpr Long screen = base + 0x0F;
 inline constexpr Long pixel_index = base + 0x16;
 inline constexpr Long virtual_key = base + 0x17;
-inline constexpr Long key_is_down = base + 0x18;
 inline constexpr Long key_count = base + 0x19;
 inline constexpr Long clock = base + 0x1A;
 inline constexpr Long key_repeat = base + 0x22;

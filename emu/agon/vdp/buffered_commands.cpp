@@ -47,7 +47,7 @@ std::size_t locate(const Buffer& buffer, Offset offset) {
   return std::min(buffer.block_start(offset.block) + offset.bytes, buffer.bytes->size());
 }
 
-std::string name_of_lacking(Byte command) {
+std::string name_of_buffer_command(Byte command) {
   std::string name = "VDU 23,0,&A0 buffered command " + std::to_string(command);
   switch (command) {
     case 4: return name + " (output stream)";
@@ -103,7 +103,7 @@ void Vdp::obey_buffered(Reader& in) {
       if (const auto work = rearrange_buffer(buffers, id, command, in)) {
         display.screen.work += static_cast<std::int64_t>(*work);
       } else {
-        lack(name_of_lacking(command));
+        lack(name_of_buffer_command(command));
       }
       break;
   }

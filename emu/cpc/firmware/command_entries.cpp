@@ -72,7 +72,7 @@ void call_inline(Call& call) {
   call_through(call, call.memory.peek_word(after));
 }
 
-constexpr Entry entries[] = {
+constexpr Entry command_table[] = {
     {0x0018, "FAR CALL", 130, call_inline},
     {0x001B, "KL FAR PCHL", 110, [](Call& call) { call_far(call, call.cpu.hl, low(call.cpu.bc)); }},
     {0x0023, "KL FAR ICALL", 120, [](Call& call) { call_through(call, call.cpu.hl); }},
@@ -86,7 +86,7 @@ constexpr Entry entries[] = {
 }  // namespace
 
 std::span<const Entry> command_entries() {
-  return entries;
+  return command_table;
 }
 
 }  // namespace byteyard::emu::cpc::firmware

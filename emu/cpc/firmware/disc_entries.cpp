@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "emu/amsdos/header.h"
+#include "emu/cpc/firmware/amsdos_header.h"
 #include "emu/cpc/firmware/call.h"
 
 namespace byteyard::emu::cpc::firmware {
@@ -207,7 +207,7 @@ void abandon_both(Call& call) {
   call.disc.output.reset();
 }
 
-constexpr Entry entries[] = {
+constexpr Entry disc_table[] = {
     {0xBC65, "CAS INITIALISE", 300, abandon_both},
     {0xBC68, "CAS SET SPEED"},
     {0xBC6B, "CAS NOISY", 90, [](Call&) {}},  // A disc has no prompts to turn off.
@@ -235,7 +235,7 @@ constexpr Entry entries[] = {
 }  // namespace
 
 std::span<const Entry> disc_entries() {
-  return entries;
+  return disc_table;
 }
 
 }  // namespace byteyard::emu::cpc::firmware

@@ -6,7 +6,7 @@
 #include "emu/cpc/firmware/call.h"
 #include "emu/cpc/firmware/faults.h"
 #include "emu/cpc/firmware/jumpblock.h"
-#include "emu/cpc_snapshot/snapshot_file.h"
+#include "emu/cpc/snapshot.h"
 #include "emu/machine.h"
 
 namespace byteyard::emu::cpc::firmware {

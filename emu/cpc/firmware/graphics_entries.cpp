@@ -46,26 +46,26 @@ void line(Call& call) {
 }
 
 template <int Graphics::State::*Pen>
-void set_pen(Call& call) {
+void set_graphics_pen(Call& call) {
   call.graphics.state.*Pen = call.screen.limit_pen(call.cpu.a);
 }
 
 template <int Graphics::State::*Pen>
-void get_pen(Call& call) {
+void get_graphics_pen(Call& call) {
   call.cpu.a = call.graphics.state.*Pen;
 }
 
-void reset(Call& call) {
+void reset_graphics(Call& call) {
   call.graphics.state.style = {};
 }
 
-void initialise(Call& call) {
+void initialise_graphics(Call& call) {
   call.graphics.state = {};
   call.graphics.fit_to_mode();
 }
 
 void set_defaults(Call& call) {
-  reset(call);
+  reset_graphics(call);
   call.screen.state.access = Access::replace;
 }
 
@@ -106,9 +106,9 @@ void fill(Call& call) {
   call.set_carry(true);
 }
 
-constexpr Entry entries[] = {
-    {0xBBBA, "GRA INITIALISE", 1000, initialise},
-    {0xBBBD, "GRA RESET", 220, reset},
+constexpr Entry graphics_table[] = {
+    {0xBBBA, "GRA INITIALISE", 1000, initialise_graphics},
+    {0xBBBD, "GRA RESET", 220, reset_graphics},
     {0xBBC0, "GRA MOVE ABSOLUTE", 98, move<absolute>},
     {0xBBC3, "GRA MOVE RELATIVE", 135, move<relative>},
     {0xBBC6, "GRA ASK CURSOR", 98, [](Call& call) { answer(call, call.graphics.state.cursor); }},
@@ -119,10 +119,10 @@ constexpr Entry entries[] = {
     {0xBBD5, "GRA GET W WIDTH", 130, get_width},
     {0xBBD8, "GRA GET W HEIGHT", 110, get_height},
     {0xBBDB, "GRA CLEAR WINDOW", 450, [](Call& call) { call.graphics.clear_window(); }},
-    {0xBBDE, "GRA SET PEN", 275, set_pen<&Graphics::State::pen>},
-    {0xBBE1, "GRA GET PEN", 283, get_pen<&Graphics::State::pen>},
-    {0xBBE4, "GRA SET PAPER", 275, set_pen<&Graphics::State::paper>},
-    {0xBBE7, "GRA GET PAPER", 283, get_pen<&Graphics::State::paper>},
+    {0xBBDE, "GRA SET PEN", 275, set_graphics_pen<&Graphics::State::pen>},
+    {0xBBE1, "GRA GET PEN", 283, get_graphics_pen<&Graphics::State::pen>},
+    {0xBBE4, "GRA SET PAPER", 275, set_graphics_pen<&Graphics::State::paper>},
+    {0xBBE7, "GRA GET PAPER", 283, get_graphics_pen<&Graphics::State::paper>},
     {0xBBEA, "GRA PLOT ABSOLUTE", 266, plot<absolute>},
     {0xBBED, "GRA PLOT RELATIVE", 300, plot<relative>},
     {0xBBF0, "GRA TEST ABSOLUTE", 603, test<absolute>},
@@ -144,7 +144,7 @@ constexpr Entry entries[] = {
 }  // namespace
 
 std::span<const Entry> graphics_entries() {
-  return entries;
+  return graphics_table;
 }
 
 }  // namespace byteyard::emu::cpc::firmware

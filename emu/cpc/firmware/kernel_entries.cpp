@@ -140,7 +140,7 @@ void choke_off(Call& call) {
   call.cpu.de = 0;
 }
 
-constexpr Entry entries[] = {
+constexpr Entry kernel_table[] = {
     {0x0008, "LOW JUMP"},
     {0x000B, "KL LOW PCHL"},
     {0x0010, "SIDE CALL"},
@@ -187,7 +187,7 @@ constexpr Entry entries[] = {
 }  // namespace
 
 std::span<const Entry> kernel_entries() {
-  return entries;
+  return kernel_table;
 }
 
 }  // namespace byteyard::emu::cpc::firmware

@@ -3,13 +3,13 @@
 namespace byteyard::emu::cpc::firmware {
 namespace {
 
-void answer(Call& call, std::optional<Byte> code) {
+void answer_key(Call& call, std::optional<Byte> code) {
   call.cpu.a = code.value_or(call.cpu.a);
   call.set_carry(code.has_value());
 }
 
 void answer_or_wait(Call& call, std::optional<Byte> code) {
-  answer(call, code);
+  answer_key(call, code);
   if (code) {
     call.variables.key_wait_stack.reset();
   } else {
@@ -67,16 +67,16 @@ void wait_char(Call& call) {
   answer_or_wait(call, call.keys.take_character(call.board.keyboard));
 }
 void read_char(Call& call) {
-  answer(call, call.keys.take_character(call.board.keyboard));
+  answer_key(call, call.keys.take_character(call.board.keyboard));
 }
 void wait_key(Call& call) {
   answer_or_wait(call, call.keys.take_key(call.board.keyboard));
 }
 void read_key(Call& call) {
-  answer(call, call.keys.take_key(call.board.keyboard));
+  answer_key(call, call.keys.take_key(call.board.keyboard));
 }
 
-constexpr Entry entries[] = {
+constexpr Entry key_table[] = {
     {0xBB00, "KM INITIALISE", 3000, [](Call& call) { call.keys.initialise(); }},
     {0xBB03, "KM RESET", 1000, [](Call& call) { call.keys.flush(); }},
     {0xBB06, "KM WAIT CHAR", 250, wait_char},
@@ -112,7 +112,7 @@ constexpr Entry entries[] = {
 }  // namespace
 
 std::span<const Entry> key_entries() {
-  return entries;
+  return key_table;
 }
 
 }  // namespace byteyard::emu::cpc::firmware

@@ -8,7 +8,7 @@ void wait_flyback(Call& call) {
   call.job.ending = Job::Ending::return_at_flyback;
 }
 
-void set_mode(Call& call) {
+void set_hardware_mode(Call& call) {
   if (call.cpu.a < 3) {
     call.configure(GateArray::mode_bits, call.cpu.a);
   }
@@ -44,11 +44,11 @@ void start_program(Call& call) {
   call.go_on_to(program == 0 ? trap::program_return : program);
 }
 
-constexpr Entry entries[] = {
+constexpr Entry machine_table[] = {
     {0xBD13, "MC BOOT PROGRAM"},
     {0xBD16, "MC START PROGRAM", 20000, start_program},
     {0xBD19, "MC WAIT FLYBACK", 50, wait_flyback},
-    {0xBD1C, "MC SET MODE", 105, set_mode},
+    {0xBD1C, "MC SET MODE", 105, set_hardware_mode},
     {0xBD1F, "MC SCREEN OFFSET", 140, screen_offset},
     {0xBD22, "MC CLEAR INKS", 620, set_inks<0>},
     {0xBD25, "MC SET INKS", 652, set_inks<1>},
@@ -66,7 +66,7 @@ constexpr Entry entries[] = {
 }  // namespace
 
 std::span<const Entry> machine_entries() {
-  return entries;
+  return machine_table;
 }
 
 }  // namespace byteyard::emu::cpc::firmware

@@ -11,14 +11,14 @@ Box box_in_hl_and_de(const Call& call) {
   return {high(call.cpu.hl), low(call.cpu.hl), high(call.cpu.de), low(call.cpu.de)};
 }
 
-void reset(Call& call) {
+void reset_screen(Call& call) {
   call.inks = {};
   call.screen.state.access = Access::replace;
 }
 
 // Unlike SCR SET MODE, this leaves the text and graphics packs as they are.
-void initialise(Call& call) {
-  reset(call);
+void initialise_screen(Call& call) {
+  reset_screen(call);
   call.screen.state = {};
   call.screen.clear();
   call.configure(GateArray::mode_bits, call.screen.state.mode);
@@ -77,13 +77,13 @@ Word word_of(Inks::Pair pair) {
   return join(pair.first, pair.second);
 }
 
-void set_ink(Call& call) {
+void set_ink_colours(Call& call) {
   call.inks.set(call.cpu.a & 0x0F, pair_in(call.cpu.bc));
 }
 void get_ink(Call& call) {
   call.cpu.bc = word_of(call.inks.get(call.cpu.a & 0x0F));
 }
-void set_border(Call& call) {
+void set_border_colours(Call& call) {
   call.inks.set(GateArray::border_pen, pair_in(call.cpu.bc));
 }
 void get_border(Call& call) {
@@ -122,7 +122,7 @@ void repack(Call& call) {
   write_glyph(call.memory, call.cpu.de, call.screen.gather(cell_in_hl(call), call.cpu.a));
 }
 
-void set_access(Call& call) {
+void set_write_mode(Call& call) {
   call.screen.state.access = static_cast<Access>(call.cpu.a & 3);
 }
 
@@ -144,9 +144,9 @@ void vertical(Call& call) {
   }
 }
 
-constexpr Entry entries[] = {
-    {0xBBFF, "SCR INITIALISE", 1000, initialise},
-    {0xBC02, "SCR RESET", 500, reset},
+constexpr Entry screen_table[] = {
+    {0xBBFF, "SCR INITIALISE", 1000, initialise_screen},
+    {0xBC02, "SCR RESET", 500, reset_screen},
     {0xBC05, "SCR SET OFFSET", 173, set_offset},
     {0xBC08, "SCR SET BASE", 173, set_base},
     {0xBC0B, "SCR GET LOCATION", 95, get_location},
@@ -166,9 +166,9 @@ constexpr Entry entries[] = {
      [](Call& call) { call.cpu.a = call.screen.encode(call.cpu.a); }},
     {0xBC2F, "SCR INK DECODE", 275,
      [](Call& call) { call.cpu.a = call.screen.decode(call.cpu.a); }},
-    {0xBC32, "SCR SET INK", 176, set_ink},
+    {0xBC32, "SCR SET INK", 176, set_ink_colours},
     {0xBC35, "SCR GET INK", 400, get_ink},
-    {0xBC38, "SCR SET BORDER", 172, set_border},
+    {0xBC38, "SCR SET BORDER", 172, set_border_colours},
     {0xBC3B, "SCR GET BORDER", 400, get_border},
     {0xBC3E, "SCR SET FLASHING", 90, [](Call& call) { call.inks.periods = pair_in(call.cpu.hl); }},
     {0xBC41, "SCR GET FLASHING", 90, [](Call& call) { call.cpu.hl = word_of(call.inks.periods); }},
@@ -179,7 +179,7 @@ constexpr Entry entries[] = {
     {0xBC50, "SCR SW ROLL", 400, software_roll},
     {0xBC53, "SCR UNPACK", 700, unpack},
     {0xBC56, "SCR REPACK", 2500, repack},
-    {0xBC59, "SCR ACCESS", 110, set_access},
+    {0xBC59, "SCR ACCESS", 110, set_write_mode},
     {0xBC5C, "SCR PIXELS", 95, write_pixels},
     {0xBC5F, "SCR HORIZONTAL", 550, horizontal},
     {0xBC62, "SCR VERTICAL", 550, vertical},
@@ -192,7 +192,7 @@ constexpr Entry entries[] = {
 }  // namespace
 
 std::span<const Entry> screen_entries() {
-  return entries;
+  return screen_table;
 }
 
 }  // namespace byteyard::emu::cpc::firmware

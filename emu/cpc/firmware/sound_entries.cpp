@@ -39,7 +39,7 @@ void set_envelope(Call& call) {
   }
 }
 
-constexpr Entry entries[] = {
+constexpr Entry sound_table[] = {
     {0xBCA7, "SOUND RESET", 800, [](Call& call) { call.sounds.reset(call.board); }},
     {0xBCAA, "SOUND QUEUE", 900, queue},
     {0xBCAD, "SOUND CHECK", 150, [](Call& call) { call.cpu.a = call.sounds.check(call.cpu.a); }},
@@ -56,7 +56,7 @@ constexpr Entry entries[] = {
 }  // namespace
 
 std::span<const Entry> sound_entries() {
-  return entries;
+  return sound_table;
 }
 
 }  // namespace byteyard::emu::cpc::firmware

@@ -11,7 +11,7 @@ constexpr Microseconds gather_time = 2500;
 constexpr Microseconds matrix_compare_time = 85;
 
 // Positions are signed bytes, so that a cursor can rest left of or above the screen.
-constexpr int wrap(int value) {
+constexpr int signed_byte(int value) {
   return static_cast<std::int8_t>(value);
 }
 
@@ -35,10 +35,10 @@ void Text::fit_to_mode() {
 
 void Text::set_window(Box corners) {
   const Box whole = screen_.whole();
-  const int one_column = std::clamp(wrap(corners.left), 0, whole.right);
-  const int other_column = std::clamp(wrap(corners.right), 0, whole.right);
-  const int one_row = std::clamp(wrap(corners.top), 0, whole.bottom);
-  const int other_row = std::clamp(wrap(corners.bottom), 0, whole.bottom);
+  const int one_column = std::clamp(signed_byte(corners.left), 0, whole.right);
+  const int other_column = std::clamp(signed_byte(corners.right), 0, whole.right);
+  const int one_row = std::clamp(signed_byte(corners.top), 0, whole.bottom);
+  const int other_row = std::clamp(signed_byte(corners.bottom), 0, whole.bottom);
   stream().window = {std::min(one_column, other_column), std::min(one_row, other_row),
                      std::max(one_column, other_column), std::max(one_row, other_row)};
   home();
@@ -57,7 +57,7 @@ void Text::clear(Box box) {
 
 Cell Text::from_logical(Cell logical) const {
   const Box& window = stream().window;
-  return {wrap(window.left + logical.column - 1), wrap(window.top + logical.row - 1)};
+  return {signed_byte(window.left + logical.column - 1), signed_byte(window.top + logical.row - 1)};
 }
 
 Cell Text::to_logical(Cell cell) const {

@@ -20,12 +20,12 @@ Word pair_of(Cell cell) {
   return join(cell.column, cell.row);
 }
 
-void reset(Call& call) {
+void reset_text(Call& call) {
   call.variables.control_codes.reset();
 }
 
-void initialise(Call& call) {
-  reset(call);
+void initialise_text(Call& call) {
+  reset_text(call);
   call.text.state.streams = {};
   call.text.state.selected = 0;
   call.text.state.matrices = {};
@@ -33,9 +33,9 @@ void initialise(Call& call) {
 }
 
 template <bool Enabled>
-void enable_text(Call& call) {
+void allow_text(Call& call) {
   call.text.stream().is_enabled = call.text.stream().cursor_is_enabled = Enabled;
-  reset(call);
+  reset_text(call);
 }
 
 template <bool Text::Stream::*Switch, bool On>
@@ -49,12 +49,12 @@ void set_switch(Call& call) {
 }
 
 template <int Text::Stream::*Pen>
-void set_pen(Call& call) {
+void set_text_pen(Call& call) {
   call.text.stream().*Pen = call.screen.limit_pen(call.cpu.a);
 }
 
 template <int Text::Stream::*Pen>
-void get_pen(Call& call) {
+void get_text_pen(Call& call) {
   call.cpu.a = call.text.stream().*Pen;
 }
 
@@ -70,20 +70,20 @@ void output(Call& call) {
 void write_char(Call& call) {
   call.text.write(call.cpu.a);
 }
-void clear_window(Call& call) {
+void clear_text_window(Call& call) {
   call.text.clear_window();
 }
 void invert_cursor(Call& call) {
   call.text.invert_cursor();
 }
 
-void read_char(Call& call) {
+void read_screen_char(Call& call) {
   const std::optional<Byte> code = call.text.read();
   call.cpu.a = code.value_or(0);
   call.set_carry(code.has_value());
 }
 
-void set_window(Call& call) {
+void set_text_window(Call& call) {
   call.text.set_window({high(call.cpu.hl), low(call.cpu.hl), high(call.cpu.de), low(call.cpu.de)});
 }
 
@@ -165,18 +165,18 @@ void ask_state(Call& call) {
 
 using Stream = Text::Stream;
 
-constexpr Entry entries[] = {
-    {0xBB4E, "TXT INITIALISE", 2500, initialise},
-    {0xBB51, "TXT RESET", 850, reset},
-    {0xBB54, "TXT VDU ENABLE", 160, under_cursor<enable_text<true>>},
-    {0xBB57, "TXT VDU DISABLE", 150, under_cursor<enable_text<false>>},
+constexpr Entry text_table[] = {
+    {0xBB4E, "TXT INITIALISE", 2500, initialise_text},
+    {0xBB51, "TXT RESET", 850, reset_text},
+    {0xBB54, "TXT VDU ENABLE", 160, under_cursor<allow_text<true>>},
+    {0xBB57, "TXT VDU DISABLE", 150, under_cursor<allow_text<false>>},
     {0xBB5A, "TXT OUTPUT", 185, under_cursor<output>},
     {0xBB5D, "TXT WR CHAR", 110, under_cursor<write_char>},
-    {0xBB60, "TXT RD CHAR", 200, under_cursor<read_char>},
+    {0xBB60, "TXT RD CHAR", 200, under_cursor<read_screen_char>},
     {0xBB63, "TXT SET GRAPHIC", 90, set_switch<&Stream::uses_graphics>},
-    {0xBB66, "TXT WIN ENABLE", 260, under_cursor<set_window>},
+    {0xBB66, "TXT WIN ENABLE", 260, under_cursor<set_text_window>},
     {0xBB69, "TXT GET WINDOW", 100, get_window},
-    {0xBB6C, "TXT CLEAR WINDOW", 350, under_cursor<clear_window>},
+    {0xBB6C, "TXT CLEAR WINDOW", 350, under_cursor<clear_text_window>},
     {0xBB6F, "TXT SET COLUMN", 140, under_cursor<set_axis<&Cell::column>>},
     {0xBB72, "TXT SET ROW", 140, under_cursor<set_axis<&Cell::row>>},
     {0xBB75, "TXT SET CURSOR", 147, under_cursor<set_cursor>},
@@ -188,10 +188,10 @@ constexpr Entry entries[] = {
     {0xBB87, "TXT VALIDATE", 180, validate},
     {0xBB8A, "TXT PLACE CURSOR", 180, invert_cursor},
     {0xBB8D, "TXT REMOVE CURSOR", 180, invert_cursor},
-    {0xBB90, "TXT SET PEN", 315, under_cursor<set_pen<&Stream::pen>>},
-    {0xBB93, "TXT GET PEN", 283, get_pen<&Stream::pen>},
-    {0xBB96, "TXT SET PAPER", 315, under_cursor<set_pen<&Stream::paper>>},
-    {0xBB99, "TXT GET PAPER", 283, get_pen<&Stream::paper>},
+    {0xBB90, "TXT SET PEN", 315, under_cursor<set_text_pen<&Stream::pen>>},
+    {0xBB93, "TXT GET PEN", 283, get_text_pen<&Stream::pen>},
+    {0xBB96, "TXT SET PAPER", 315, under_cursor<set_text_pen<&Stream::paper>>},
+    {0xBB99, "TXT GET PAPER", 283, get_text_pen<&Stream::paper>},
     {0xBB9C, "TXT INVERSE", 130, under_cursor<inverse>},
     {0xBB9F, "TXT SET BACK", 100, set_switch<&Stream::is_transparent>},
     {0xBBA2, "TXT GET BACK", 100, get_back},
@@ -213,7 +213,7 @@ constexpr Entry entries[] = {
 }  // namespace
 
 std::span<const Entry> text_entries() {
-  return entries;
+  return text_table;
 }
 
 }  // namespace byteyard::emu::cpc::firmware

@@ -14,7 +14,7 @@ namespace {
 
 constexpr int tile_size = 8;
 
-Pixel pixel_of(Colour colour) {
+Pixel pixel_of_colour(Colour colour) {
   const auto level = [&](int first) {
     return static_cast<Byte>(bits(colour, first, 5) * 255 / 31);
   };
@@ -28,7 +28,7 @@ std::string word_address(unsigned address) {
 VideoView palette_view(const VideoMemory& memory) {
   VideoView view;
   view.resize(16, 16);
-  std::transform(memory.cgram.begin(), memory.cgram.end(), view.pixels.begin(), pixel_of);
+  std::transform(memory.cgram.begin(), memory.cgram.end(), view.pixels.begin(), pixel_of_colour);
   view.facts = {{"Layout", "16 colours to a row; sprites have the lower half"},
                 {"Backdrop", fmt::format("${:04X}", memory.cgram[0])}};
   return view;
@@ -53,11 +53,11 @@ VideoView tiles_view(const VideoMemory& memory, int planes) {
 }
 
 template <typename ColourAt>
-void paint(VideoView& view, const VideoMemory& memory, ColourAt colour_at) {
+void paint_view(VideoView& view, const VideoMemory& memory, ColourAt colour_at) {
   for (int y = 0; y < view.height; ++y) {
     for (int x = 0; x < view.width; ++x) {
       if (const int number = colour_at(x, y); number != 0) {
-        view.at(x, y) = pixel_of(memory.cgram[number]);
+        view.at(x, y) = pixel_of_colour(memory.cgram[number]);
       }
     }
   }
@@ -69,7 +69,7 @@ VideoView map_view(const Settings& settings, const VideoMemory& memory, int numb
   if (settings.mode == 7 && number == layer::bg1) {
     const Mode7& mode7 = settings.mode7;
     view.resize(mode7_plane_size, mode7_plane_size);
-    paint(view, memory, [&](int x, int y) { return mode7_colour(memory, x, y); });
+    paint_view(view, memory, [&](int x, int y) { return mode7_colour(memory, x, y); });
     view.facts.push_back(
         {"Matrix", fmt::format("{} {} {} {}", mode7.a, mode7.b, mode7.c, mode7.d)});
     view.facts.push_back({"Centre", fmt::format("{}, {}", mode7.centre_x, mode7.centre_y)});
@@ -86,7 +86,8 @@ VideoView map_view(const Settings& settings, const VideoMemory& memory, int numb
   };
   view.resize(side(background.wide_map, background.large_tiles || settings.has_hires_backgrounds()),
               side(background.tall_map, background.large_tiles));
-  paint(view, memory, [&](int x, int y) { return map_colour(settings, memory, number, x, y); });
+  paint_view(view, memory,
+             [&](int x, int y) { return map_colour(settings, memory, number, x, y); });
   view.facts.insert(view.facts.end(),
                     {{"Bits a pixel", std::to_string(background_planes(settings.mode, number))},
                      {"Map", word_address(background.map_address)},
@@ -111,7 +112,7 @@ VideoView sprites_view(const Settings& settings, const VideoMemory& memory) {
                      sprite.width, sprite.height, sprite.tile, sprite.palette, sprite.priority)});
   }
   view.resize(columns * cell, sprite_count / columns * cell);
-  paint(view, memory, [&](int x, int y) {
+  paint_view(view, memory, [&](int x, int y) {
     const int number = y / cell * columns + x / cell;
     const bool is_inside = x % cell < sprites[number].width && y % cell < sprites[number].height;
     return is_inside ? sprite_colour(settings.sprites, memory, number, x % cell, y % cell) : 0;

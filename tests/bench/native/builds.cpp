@@ -65,7 +65,7 @@ void time_build(benchmark::State& state, const Project& project) {
   state.counters["peak_MB"] = static_cast<double>(peak_heap_of([&] { project.build(); })) / 1e6;
 }
 
-void add(const char* name, std::string_view language, std::string_view source) {
+void add_build(const char* name, std::string_view language, std::string_view source) {
   // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library's registry owns it.
   benchmark::RegisterBenchmark(name, time_build, project_of(language, source));
 }
@@ -73,9 +73,10 @@ void add(const char* name, std::string_view language, std::string_view source) {
 }  // namespace
 
 void add_builds() {
-  add("build/bass/100k-lines", "bass", "arch snes.cpu\n" + repeated(wdc65816_routine, 10'000));
-  add("build/basm/30k-instructions", "basm", "  org #40\n" + repeated(z80_routine, 3'000));
-  add("build/basm/220k-macro-calls", "basm", z80_macros);
+  add_build("build/bass/100k-lines", "bass",
+            "arch snes.cpu\n" + repeated(wdc65816_routine, 10'000));
+  add_build("build/basm/30k-instructions", "basm", "  org #40\n" + repeated(z80_routine, 3'000));
+  add_build("build/basm/220k-macro-calls", "basm", z80_macros);
 }
 
 }  // namespace byteyard::bench

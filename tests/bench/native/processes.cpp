@@ -22,7 +22,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr int most_lines = 100'000;
-constexpr int rounds = 15;
+constexpr int process_rounds = 15;
 
 struct Outcome {
   bool has_succeeded = false;
@@ -50,20 +50,20 @@ Outcome run_quietly(std::vector<std::string> words) {
   return {status == 0, in_seconds(usage.ru_utime) + in_seconds(usage.ru_stime)};
 }
 
-class Trial {
+class ProcessTrial {
  public:
-  Trial(const Shape& shape, int count)
+  ProcessTrial(const Shape& shape, int count)
       : path_(fs::temp_directory_path() / fmt::format("byteyard-{}-{}", getpid(), count)),
         words_{BYTEYARD_EXECUTABLE, "build", path_.string(), "--lang",
                std::string(shape.language)} {
     std::ofstream(path_) << shape.source(count);
   }
-  ~Trial() {
+  ~ProcessTrial() {
     std::error_code ignored;
     fs::remove(path_, ignored);
   }
-  Trial(const Trial&) = delete;
-  Trial& operator=(const Trial&) = delete;
+  ProcessTrial(const ProcessTrial&) = delete;
+  ProcessTrial& operator=(const ProcessTrial&) = delete;
 
   void measure() {
     const Outcome latest = run_quietly(words_);
@@ -99,10 +99,10 @@ int largest_count(const Shape& shape) {
   return shape.language == "basm" || shape.language == "bsimple" ? std::min(count, 20'000) : count;
 }
 
-void compare_sizes(benchmark::State& state, const Shape& shape) {
+void compare_processes(benchmark::State& state, const Shape& shape) {
   const int count = largest_count(shape);
-  Trial small(shape, count / 10);
-  Trial large(shape, count);
+  ProcessTrial small(shape, count / 10);
+  ProcessTrial large(shape, count);
   // In turns, so that both meet the same load on the host.
   for ([[maybe_unused]] const auto turn : state) {
     small.measure();
@@ -124,7 +124,8 @@ void add_processes() {
   for (const Shape& shape : shapes()) {
     const std::string name = fmt::format("process/{}/{}", shape.language, shape.name);
     // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library's registry owns it.
-    benchmark::RegisterBenchmark(name.c_str(), compare_sizes, shape)->Iterations(rounds);
+    benchmark::RegisterBenchmark(name.c_str(), compare_processes, shape)
+        ->Iterations(process_rounds);
   }
 }
 

@@ -2,7 +2,7 @@
 #include <ctime>
 #include <string>
 
-#include "core/workbench/debugger.h"
+#include "core/debug/debugger.h"
 #include "tests/bench/native/project.h"
 #include "tests/bench/native/suites.h"
 

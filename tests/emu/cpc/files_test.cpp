@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "emu/amsdos/header.h"
-#include "emu/cpc_snapshot/snapshot_file.h"
+#include "emu/cpc/firmware/amsdos_header.h"
+#include "emu/cpc/snapshot.h"
 #include "tests/emu/cpc/fixture.h"
 
 namespace byteyard::emu::cpc {
@@ -42,7 +42,7 @@ class Files : public CpcTest {
   void run_snapshot(const Code& code) {
     std::copy(code.begin(), code.end(), snapshot.ram.begin() + origin);
     snapshot.set_word(sna::pc, origin);
-    machine->load({.bytecode = write_snapshot_file(snapshot)});
+    machine->load({.bytecode = snapshot});
     run_frames(5);
   }
 

@@ -4,11 +4,12 @@
 
 #include <algorithm>
 
+#include "core/formats/cpc/disc.h"
+#include "core/formats/cpc/format_error.h"
+#include "core/formats/cpc/packaging.h"
+#include "core/formats/cpc/snapshot_file.h"
 #include "core/lang/basm/assembler/assembly.h"
 #include "core/lang/basm/failure.h"
-#include "core/program/cpc/disc.h"
-#include "core/program/cpc/format_error.h"
-#include "core/program/cpc/packaging.h"
 #include "core/program/listing.h"
 #include "core/source/path.h"
 #include "core/source/text.h"
@@ -103,7 +104,7 @@ Bytes snapshot_file(const emu::Image& image, const Outputs& outputs) {
       snapshot.set_word(sna::pc, static_cast<int>(image.entry));
     }
   }
-  Bytes file = write_snapshot_file(std::move(snapshot));
+  Bytes file = cpc::write_snapshot_file(std::move(snapshot));
   if (!outputs.breakpoints.empty()) {
     append_breakpoints(file, outputs.breakpoints);
   }
@@ -212,7 +213,7 @@ Program finish(Assembly& assembly) {
         "machine code with RUN, or download it as a disc.";
   }
   if (outputs.snapshot) {
-    program.image.bytecode = snapshot_file(program.image, outputs);
+    program.image.bytecode = cpc::image_of_snapshot(snapshot_file(program.image, outputs)).bytecode;
   }
   for (auto& [path, bytes] : files) {
     program.files.push_back({path, std::move(bytes)});

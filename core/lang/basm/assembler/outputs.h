@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
+#include "core/formats/cpc/amsdos.h"
 #include "core/lang/basm/assembler/memory.h"
-#include "core/program/cpc/amsdos.h"
-#include "emu/cpc_snapshot/snapshot_file.h"
+#include "emu/cpc/snapshot.h"
 
 namespace byteyard::basm {
 

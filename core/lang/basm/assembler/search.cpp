@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
+#include "core/formats/cpc/amsdos.h"
+#include "core/formats/cpc/disc.h"
+#include "core/formats/cpc/format_error.h"
 #include "core/lang/basm/failure.h"
-#include "core/program/cpc/amsdos.h"
-#include "core/program/cpc/disc.h"
-#include "core/program/cpc/format_error.h"
 #include "core/source/path.h"
 
 namespace byteyard::basm {

@@ -97,7 +97,7 @@ void enter_section(Assembly& assembly, const Command& command) {
   }
 }
 
-constexpr auto directives = std::to_array<Directive>({
+constexpr auto bank_table = std::to_array<Directive>({
     {"bank", choose_bank, 0, 1},
     {"bankset", choose_page, 1, 1},
     {.names = "range defsection", .run = define_section, .fewest = 1, .read_arguments = read_range},
@@ -120,7 +120,7 @@ const Directive& write_direct_directive() {
 }
 
 std::span<const Directive> bank_directives() {
-  return directives;
+  return bank_table;
 }
 
 }  // namespace byteyard::basm

@@ -27,7 +27,7 @@ void skip_arguments(Parser& parser, Command& /*command*/) {
   parser.scanner().skip_to_line_end();
 }
 
-constexpr auto directives = std::to_array<Directive>({
+constexpr auto compressor_table = std::to_array<Directive>({
     {.names = "incapu incbx0 incbx0_backward incbx2 incbx2_backward incef8 incef8_backward incexo "
               "incl48 incl49 inclz4 inclzm inclzm_backward inclzsa1 inclzsa2 incpuc incshrinkler "
               "incupkr inczx0 inczx0_backward",
@@ -46,7 +46,7 @@ constexpr auto directives = std::to_array<Directive>({
 }  // namespace
 
 std::span<const Directive> compressor_directives() {
-  return directives;
+  return compressor_table;
 }
 
 }  // namespace byteyard::basm

@@ -124,7 +124,7 @@ constexpr Directive condition(std::string_view names) {
           .read_body = read_if_branches};
 }
 
-constexpr auto directives = std::to_array<Directive>({
+constexpr auto condition_table = std::to_array<Directive>({
     condition("if"),
     condition("ifnot"),
     condition("ifdef"),
@@ -145,7 +145,7 @@ constexpr auto directives = std::to_array<Directive>({
 }  // namespace
 
 std::span<const Directive> condition_directives() {
-  return directives;
+  return condition_table;
 }
 
 }  // namespace byteyard::basm

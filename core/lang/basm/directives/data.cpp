@@ -126,7 +126,7 @@ void map_characters(Assembly& assembly, const Command& command) {
   }
 }
 
-constexpr auto directives = std::to_array<Directive>({
+constexpr auto data_table = std::to_array<Directive>({
     {"db defb byte dm defm text", write_values<8>, 1, any_number},
     {"dw defw word", write_values<16>, 1, any_number},
     {"ds defs fill rmem", write_runs, 1, any_number},
@@ -139,7 +139,7 @@ constexpr auto directives = std::to_array<Directive>({
 }  // namespace
 
 std::span<const Directive> data_directives() {
-  return directives;
+  return data_table;
 }
 
 }  // namespace byteyard::basm

@@ -86,7 +86,7 @@ void include_binary(Assembly& assembly, const Command& command) {
   emit(assembly, bytes, command.span);
 }
 
-constexpr auto directives = std::to_array<Directive>({
+constexpr auto file_table = std::to_array<Directive>({
     {.names = "include read", .run = include<false>, .fewest = 1, .read_arguments = read_include},
     {.names = "incbin binclude", .run = include_binary, .fewest = 1, .read_arguments = read_incbin},
 });
@@ -94,7 +94,7 @@ constexpr auto directives = std::to_array<Directive>({
 }  // namespace
 
 std::span<const Directive> file_directives() {
-  return directives;
+  return file_table;
 }
 
 }  // namespace byteyard::basm

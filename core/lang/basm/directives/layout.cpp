@@ -73,7 +73,7 @@ void protect(Assembly& assembly, const Command& command) {
                            evaluate_address(assembly, *command.arguments[1])});
 }
 
-constexpr auto directives = std::to_array<Directive>({
+constexpr auto layout_table = std::to_array<Directive>({
     {"org", set_origin, 1, 2},
     {"phase", run_phase, 1, 1, "dephase rend"},
     {"rorg", run_phase, 1, 1, "rend dephase"},
@@ -88,7 +88,7 @@ constexpr auto directives = std::to_array<Directive>({
 }  // namespace
 
 std::span<const Directive> layout_directives() {
-  return directives;
+  return layout_table;
 }
 
 }  // namespace byteyard::basm

@@ -2,12 +2,12 @@
 
 #include <array>
 
+#include "core/formats/cpc/basic.h"
+#include "core/formats/cpc/format_error.h"
 #include "core/lang/basm/assembler/evaluate.h"
 #include "core/lang/basm/assembler/statements.h"
 #include "core/lang/basm/directives/directive.h"
 #include "core/lang/basm/syntax/parser.h"
-#include "core/program/cpc/basic.h"
-#include "core/program/cpc/format_error.h"
 
 // A program in Locomotive BASIC. Its arguments are the symbols that its lines may name in braces.
 // Its body has a command for each line, whose argument is the text, and one for HIDE_LINES.
@@ -82,7 +82,7 @@ void write_program(Assembly& assembly, const Command& command) {
   emit(assembly, cpc::join_lines(lines, hidden), command.span);
 }
 
-constexpr auto directives = std::to_array<Directive>({
+constexpr auto locomotive_table = std::to_array<Directive>({
     {.names = "locomotive",
      .run = write_program,
      .closers = "endlocomotive",
@@ -94,7 +94,7 @@ constexpr auto directives = std::to_array<Directive>({
 }  // namespace
 
 std::span<const Directive> locomotive_directives() {
-  return directives;
+  return locomotive_table;
 }
 
 }  // namespace byteyard::basm

@@ -158,7 +158,7 @@ void read_iterate(Parser& parser, Command& command) {
   }
 }
 
-constexpr auto directives = std::to_array<Directive>({
+constexpr auto loop_table = std::to_array<Directive>({
     {.names = "repeat rep rept",
      .run = run_repeat,
      .closers = "rend endr endrep endrepeat",
@@ -183,7 +183,7 @@ constexpr auto directives = std::to_array<Directive>({
 }  // namespace
 
 std::span<const Directive> loop_directives() {
-  return directives;
+  return loop_table;
 }
 
 }  // namespace byteyard::basm

@@ -106,7 +106,7 @@ void limit_passes(Assembly& assembly, const Command& command) {
   }
 }
 
-constexpr auto directives = std::to_array<Directive>({
+constexpr auto message_table = std::to_array<Directive>({
     {.names = "print", .run = print, .fewest = 1, .read_arguments = read_printed},
     {.names = "assert", .run = check_assertion, .fewest = 1, .read_arguments = read_printed},
     {.names = "fail", .run = fail, .read_arguments = read_printed},
@@ -125,7 +125,7 @@ constexpr auto directives = std::to_array<Directive>({
 }  // namespace
 
 std::span<const Directive> message_directives() {
-  return directives;
+  return message_table;
 }
 
 }  // namespace byteyard::basm

@@ -161,7 +161,7 @@ void take_next(Assembly& assembly, const Command& command) {
   }
 }
 
-constexpr auto directives = std::to_array<Directive>({
+constexpr auto record_table = std::to_array<Directive>({
     {.names = "struct",
      .run = define_struct,
      .fewest = 1,
@@ -195,7 +195,7 @@ const Directive& map_entry_directive() {
 }
 
 std::span<const Directive> record_directives() {
-  return directives;
+  return record_table;
 }
 
 }  // namespace byteyard::basm

@@ -72,7 +72,7 @@ void run_return(Assembly& assembly, const Command& command) {
   assembly.pass.flow = Flow::leave_function;
 }
 
-constexpr auto directives = std::to_array<Directive>({
+constexpr auto routine_table = std::to_array<Directive>({
     {.names = "macro",
      .run = define_macro,
      .follows_name = true,
@@ -90,7 +90,7 @@ constexpr auto directives = std::to_array<Directive>({
 }  // namespace
 
 std::span<const Directive> routine_directives() {
-  return directives;
+  return routine_table;
 }
 
 }  // namespace byteyard::basm

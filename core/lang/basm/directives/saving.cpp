@@ -151,7 +151,7 @@ void choose_listing(Assembly& assembly, const Command& /*command*/) {
   }
 }
 
-constexpr auto directives = std::to_array<Directive>({
+constexpr auto saving_table = std::to_array<Directive>({
     {.names = "save", .run = save, .fewest = 1, .read_arguments = read_save},
     {.names = "write", .run = save, .fewest = 1, .read_arguments = read_write},
     {.names = "output", .run = name_output, .fewest = 1, .read_arguments = read_file},
@@ -166,7 +166,7 @@ constexpr auto directives = std::to_array<Directive>({
 }  // namespace
 
 std::span<const Directive> saving_directives() {
-  return directives;
+  return saving_table;
 }
 
 }  // namespace byteyard::basm

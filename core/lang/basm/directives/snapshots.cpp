@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/formats/cpc/snapshot_file.h"
 #include "core/lang/basm/assembler/evaluate.h"
 #include "core/lang/basm/assembler/search.h"
 #include "core/lang/basm/directives/directive.h"
@@ -103,7 +104,7 @@ void start_from_file(Assembly& assembly, const Command& command) {
   if (const std::optional<std::string> path = evaluate_text(assembly, name)) {
     const auto bytes = find_binary(assembly, *path, name.span);
     assembly.budget.spend(Memory::size);
-    auto result = emu::cpc::read_snapshot_file(bytes);
+    auto result = cpc::read_snapshot_file(bytes);
     if (const auto* problem = std::get_if<std::string>(&result)) {
       throw Failure(fmt::format("cannot start from '{}': {}", *path, *problem), name.span);
     }
@@ -154,7 +155,7 @@ void read_breakpoint(Parser& parser, Command& command) {
   while (!scanner.at_statement_end()) {
     const Scanner::Mark start = scanner.mark();
     const std::string word = lower_case(scanner.word());
-    const auto* option =
+    const auto option =
         std::find_if(breakpoint_options.begin(), breakpoint_options.end(),
                      [&](const BreakpointOption& known) { return known.name == word; });
     scanner.take(word.size());
@@ -190,7 +191,7 @@ void add_breakpoint(Assembly& assembly, const Command& command) {
       address != nullptr ? evaluate_address(assembly, *address) : cursor.code()));
 }
 
-constexpr auto directives = std::to_array<Directive>({
+constexpr auto snapshot_table = std::to_array<Directive>({
     {.names = "snaset", .run = set_field, .fewest = 1, .read_arguments = read_setting},
     {.names = "snainit snapinit", .run = start_from_file, .fewest = 1, .read_arguments = read_file},
     {.names = "buildsna", .run = build_snapshot, .read_arguments = read_build},
@@ -208,7 +209,7 @@ emu::cpc::SnapshotFile& own_snapshot(Assembly& assembly) {
 }
 
 std::span<const Directive> snapshot_directives() {
-  return directives;
+  return snapshot_table;
 }
 
 }  // namespace byteyard::basm

@@ -41,7 +41,7 @@ void run_module(Assembly& assembly, const Command& command) {
   }
 }
 
-constexpr auto directives = std::to_array<Directive>({
+constexpr auto symbol_table = std::to_array<Directive>({
     {.names = "equ", .run = define<Role::constant>, .fewest = 1, .most = 1, .follows_name = true},
     {.names = "set", .run = define<Role::variable>, .fewest = 1, .most = 1, .follows_name = true},
     {.names = "let", .run = define<Role::variable>, .fewest = 1, .read_arguments = read_let},
@@ -57,7 +57,7 @@ constexpr auto directives = std::to_array<Directive>({
 }  // namespace
 
 std::span<const Directive> symbol_directives() {
-  return directives;
+  return symbol_table;
 }
 
 }  // namespace byteyard::basm

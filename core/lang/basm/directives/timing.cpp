@@ -48,14 +48,14 @@ void read_ticker(Parser& parser, Command& command) {
   }
 }
 
-constexpr auto directives = std::to_array<Directive>({
+constexpr auto timing_table = std::to_array<Directive>({
     {.names = "ticker", .run = start_ticker, .fewest = 1, .read_arguments = read_ticker},
 });
 
 }  // namespace
 
 std::span<const Directive> timing_directives() {
-  return directives;
+  return timing_table;
 }
 
 }  // namespace byteyard::basm

@@ -107,7 +107,7 @@ Value list_reverse(const Call& call) {
   return like(call[0], std::move(items));
 }
 
-constexpr auto functions = std::to_array<Function>({
+constexpr auto list_table = std::to_array<Function>({
     {"list_new", 2, 2,
      [](const Call& call) {
        return Value::list(std::vector<Value>(checked_length(call[0]), call[1]));
@@ -131,7 +131,7 @@ Value item_of(const Value& sequence, const Value& index) {
 }
 
 std::span<const Function> list_functions() {
-  return functions;
+  return list_table;
 }
 
 }  // namespace byteyard::basm

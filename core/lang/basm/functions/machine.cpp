@@ -110,7 +110,7 @@ Value refuse_compression(const Call& /*call*/) {
   throw Failure("compression is not supported");
 }
 
-constexpr auto functions = std::to_array<Function>({
+constexpr auto machine_table = std::to_array<Function>({
     {"memory peek", 1, 1, read_memory},
     {"load", 1, 1, load},
     {"assemble", 1, 1, assemble},
@@ -142,7 +142,7 @@ constexpr auto functions = std::to_array<Function>({
 }  // namespace
 
 std::span<const Function> machine_functions() {
-  return functions;
+  return machine_table;
 }
 
 }  // namespace byteyard::basm

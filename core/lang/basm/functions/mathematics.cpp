@@ -73,7 +73,7 @@ Value clamp(const Call& call) {
   return is_less(call[0], call[1]) ? call[1] : (is_less(call[2], call[0]) ? call[2] : call[0]);
 }
 
-constexpr auto functions = std::to_array<Function>({
+constexpr auto mathematical_table = std::to_array<Function>({
     {"low lo", 1, 1, [](const Call& call) { return apply(Operator::low_byte, call[0]); }},
     {"high hi", 1, 1, [](const Call& call) { return apply(Operator::high_byte, call[0]); }},
     {"int", 1, 1, [](const Call& call) { return Value::integer(call.integer(0)); }},
@@ -114,7 +114,7 @@ constexpr auto functions = std::to_array<Function>({
 }  // namespace
 
 std::span<const Function> mathematical_functions() {
-  return functions;
+  return mathematical_table;
 }
 
 }  // namespace byteyard::basm

@@ -94,7 +94,7 @@ Value matrix_set_column(const Call& call) {
   return matrix;
 }
 
-constexpr auto functions = std::to_array<Function>({
+constexpr auto matrix_table = std::to_array<Function>({
     {"matrix_new", 1, 3, matrix_new},
     {"matrix_width", 1, 1, [](const Call& call) { return Value::count(width_of(call[0])); }},
     {"matrix_height", 1, 1, [](const Call& call) { return Value::count(height_of(call[0])); }},
@@ -110,7 +110,7 @@ constexpr auto functions = std::to_array<Function>({
 }  // namespace
 
 std::span<const Function> matrix_functions() {
-  return functions;
+  return matrix_table;
 }
 
 }  // namespace byteyard::basm

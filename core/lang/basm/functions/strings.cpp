@@ -83,7 +83,7 @@ Value string_format(const Call& call) {
   return Value::string(std::move(text));
 }
 
-constexpr auto functions = std::to_array<Function>({
+constexpr auto string_table = std::to_array<Function>({
     {"char", 1, 1,
      [](const Call& call) { return Value::character(static_cast<std::uint8_t>(call.integer(0))); }},
     {"string_new", 1, 2, string_new},
@@ -96,7 +96,7 @@ constexpr auto functions = std::to_array<Function>({
 }  // namespace
 
 std::span<const Function> string_functions() {
-  return functions;
+  return string_table;
 }
 
 }  // namespace byteyard::basm

@@ -18,7 +18,7 @@ constexpr Modes predecrement = 1 << 3;
 constexpr Modes displaced = 1 << 4;
 constexpr Modes other_memory = 1 << 5;
 constexpr Modes pc_relative = 1 << 6;
-constexpr Modes immediate = 1 << 7;
+constexpr Modes immediate_mode = 1 << 7;
 constexpr Modes small_number = 1 << 8;  // Part of the opcode. 8 is written as 0.
 constexpr Modes condition_codes = 1 << 9;
 constexpr Modes status_register = 1 << 10;
@@ -29,7 +29,7 @@ constexpr Modes control_alterable = displaced | other_memory;
 constexpr Modes control = control_alterable | pc_relative;
 constexpr Modes memory_alterable = control_alterable | postincrement | predecrement;
 constexpr Modes data_alterable = memory_alterable | data_register;
-constexpr Modes data = data_alterable | pc_relative | immediate;
+constexpr Modes data = data_alterable | pc_relative | immediate_mode;
 
 enum class Extension { none, word, long_word, word_index, long_index, immediate_data };
 
@@ -47,7 +47,7 @@ constexpr auto spellings = std::to_array<Spelling>({
     {condition_codes, "ccr", 7, 0, Extension::none},
     {status_register, "sr", 7, 0, Extension::none},
     {user_stack, "usp", 7, 0, Extension::none},
-    {immediate, "#", 7, 4, Extension::immediate_data},
+    {immediate_mode, "#", 7, 4, Extension::immediate_data},
     {small_number, "#*03", 0, 0, Extension::none},
     {other_memory, "(*32).l", 7, 1, Extension::long_word},
     {other_memory, "(*16).w", 7, 0, Extension::word},
@@ -132,7 +132,7 @@ Operand make_operand(const Spelling& spelling, char field, int size, int place) 
 }
 
 // The four parts of nearly every opcode: line, register, operation mode, effective address.
-std::string opcode(int line, Bits number, int operation, const Operand& address) {
+std::string operation_word(int line, Bits number, int operation, const Operand& address) {
   return pack({{4, line}, {3, number}, {3, operation}, {3, address.mode}, {3, address.number}});
 }
 
@@ -194,7 +194,7 @@ class Generator {
   // size is in `operations`.
   void to_register(const Form& form, int line, std::array<int, 3> operations) {
     add(form, [=](int size, const Operand& source, const Operand& target) {
-      return opcode(line, target.number, operations[size], source) + source.extension;
+      return operation_word(line, target.number, operations[size], source) + source.extension;
     });
   }
 
@@ -203,7 +203,8 @@ class Generator {
   // by `step`.
   void to_address(const Form& form, int line, int operation, int step = 1, int number = -1) {
     add(form, [=](int size, const Operand& source, const Operand& target) {
-      return opcode(line, number < 0 ? source.number : number, operation + step * size, target) +
+      return operation_word(line, number < 0 ? source.number : number, operation + step * size,
+                            target) +
              source.extension + target.extension;
     });
   }
@@ -211,14 +212,14 @@ class Generator {
   // The first operand is the effective address, and any second is implied.
   void single(const Form& form, int line, int number, int operation, int step = 0) {
     add(form, [=](int size, const Operand& source, const Operand&) {
-      return opcode(line, number, operation + step * size, source) + source.extension;
+      return operation_word(line, number, operation + step * size, source) + source.extension;
     });
   }
 
   void moves() {
     const auto move = [](int size, const Operand& source, const Operand& target) {
       constexpr std::array<int, 3> lines = {1, 3, 2};
-      return opcode(lines[size], target.number, target.mode, source) + source.extension +
+      return operation_word(lines[size], target.number, target.mode, source) + source.extension +
              target.extension;
     };
     add({"move", any_size, data | address_register, data_alterable | address_register}, move);
@@ -230,24 +231,24 @@ class Generator {
         [](int, const Operand&, const Operand&) { return "$4e %01100 ~a"; });
     add({"move", only_long, user_stack, address_register},
         [](int, const Operand&, const Operand&) { return "$4e %01101 ~a"; });
-    add({"moveq", only_long, immediate, data_register, byte},
+    add({"moveq", only_long, immediate_mode, data_register, byte},
         [](int, const Operand&, const Operand&) { return "%0111 ~b %0 =a"; });
 
     // The list of registers is written as its mask, which comes before the address.
-    to_address({"movem", word_or_long, immediate, control_alterable | predecrement, word}, 4, 1, 1,
-               4);
-    add({"movem", word_or_long, control | postincrement, immediate, word, 4},
+    to_address({"movem", word_or_long, immediate_mode, control_alterable | predecrement, word}, 4,
+               1, 1, 4);
+    add({"movem", word_or_long, control | postincrement, immediate_mode, word, 4},
         [](int size, const Operand& source, const Operand& mask) {
-          return opcode(4, 6, 1 + size, source) + mask.extension + source.extension;
+          return operation_word(4, 6, 1 + size, source) + mask.extension + source.extension;
         });
-    add({"movep", word_or_long, displaced, data_register},
-        [](int size, const Operand& source, const Operand& target) {
-          return opcode(0, target.number, 3 + size, {"", 1, source.number}) + source.extension;
-        });
-    add({"movep", word_or_long, data_register, displaced},
-        [](int size, const Operand& source, const Operand& target) {
-          return opcode(0, source.number, 5 + size, {"", 1, target.number}) + target.extension;
-        });
+    add({"movep", word_or_long, displaced, data_register}, [](int size, const Operand& source,
+                                                              const Operand& target) {
+      return operation_word(0, target.number, 3 + size, {"", 1, source.number}) + source.extension;
+    });
+    add({"movep", word_or_long, data_register, displaced}, [](int size, const Operand& source,
+                                                              const Operand& target) {
+      return operation_word(0, source.number, 5 + size, {"", 1, target.number}) + target.extension;
+    });
     to_register({"lea", only_long, control, address_register}, 4, {7, 7, 7});
     to_register({"exg", only_long, data_register, data_register}, 0xc, {5, 5, 5});
     to_register({"exg", only_long, address_register, address_register}, 0xc, {5, 5, 5});
@@ -256,10 +257,11 @@ class Generator {
 
   // ADDX and its kin take two data registers, or two address registers as mode 1.
   void extended(std::string_view mnemonic, std::string_view sizes, Modes modes, int line) {
-    add({mnemonic, sizes, modes, modes}, [=](int size, const Operand& source,
-                                             const Operand& target) {
-      return opcode(line, target.number, 4 + size, {"", source.mode == 0 ? 0 : 1, source.number});
-    });
+    add({mnemonic, sizes, modes, modes},
+        [=](int size, const Operand& source, const Operand& target) {
+          return operation_word(line, target.number, 4 + size,
+                                {"", source.mode == 0 ? 0 : 1, source.number});
+        });
   }
 
   void arithmetic() {
@@ -271,12 +273,12 @@ class Generator {
     for (const Family& family : {Family{"sub", 9, 2}, Family{"add", 0xd, 3}, {"cmp", 0xb, 6}}) {
       const std::string name(family.name);
       for (const std::string& mnemonic : {name, name + "i"}) {
-        to_address({mnemonic, any_size, immediate, data_alterable}, 0, 0, 1,
+        to_address({mnemonic, any_size, immediate_mode, data_alterable}, 0, 0, 1,
                    family.immediate_number);
       }
       to_register({name, any_size, data | address_register, data_register}, family.line, {0, 1, 2});
       for (const std::string& mnemonic : {name, name + "a", name + "i"}) {
-        const Modes sources = mnemonic.ends_with('i') ? immediate : data | address_register;
+        const Modes sources = mnemonic.ends_with('i') ? immediate_mode : data | address_register;
         to_register({mnemonic, word_or_long, sources, address_register}, family.line, {0, 3, 7});
       }
       if (name != "cmp") {
@@ -300,16 +302,16 @@ class Generator {
 
   void logic() {
     for (const auto& [mnemonic, number] : numbered("or ori=0 and andi=1 eor=5 eori=5")) {
-      to_address({mnemonic, any_size, immediate, data_alterable}, 0, 0, 1, number);
+      to_address({mnemonic, any_size, immediate_mode, data_alterable}, 0, 0, 1, number);
       // CCR and SR take the place of an immediate target. As in the original, a suffix sets the
       // size of the data, though only one size is right for each.
       for (const int operation : {byte, word}) {
         const bool is_ccr = operation == byte;
         const int operation_number = number;
-        add({mnemonic, is_ccr ? ".=0 .b=0 .w .l" : any_size, immediate,
+        add({mnemonic, is_ccr ? ".=0 .b=0 .w .l" : any_size, immediate_mode,
              is_ccr ? condition_codes : status_register},
             [=](int, const Operand& source, const Operand&) {
-              return opcode(0, operation_number, operation, {"", 7, 4}) + source.extension;
+              return operation_word(0, operation_number, operation, {"", 7, 4}) + source.extension;
             });
       }
     }
@@ -343,15 +345,15 @@ class Generator {
       const int direction = (code & 1) << 2;
       add({mnemonic, any_size, small_number, data_register},
           [=](int size, const Operand& count, const Operand& target) {
-            return opcode(0xe, count.number, direction + size, {"", type, target.number});
+            return operation_word(0xe, count.number, direction + size, {"", type, target.number});
           });
-      add({mnemonic, any_size, data_register, data_register},
-          [=](int size, const Operand& count, const Operand& target) {
-            return opcode(0xe, count.number, direction + size, {"", 4 + type, target.number});
-          });
+      add({mnemonic, any_size, data_register, data_register}, [=](int size, const Operand& count,
+                                                                  const Operand& target) {
+        return operation_word(0xe, count.number, direction + size, {"", 4 + type, target.number});
+      });
       add({mnemonic, any_size, data_register, nothing},
           [=](int size, const Operand& target, const Operand&) {
-            return opcode(0xe, 1, direction + size, {"", type, target.number});
+            return operation_word(0xe, 1, direction + size, {"", type, target.number});
           });
       single({mnemonic, only_word, memory_alterable, nothing}, 0xe, type, direction + 3);
     }
@@ -360,7 +362,7 @@ class Generator {
       for (const auto& [sizes, targets] :
            {std::pair(only_byte, in_memory), std::pair(only_long, data_register)}) {
         to_address({mnemonic, sizes, data_register, targets}, 0, 4 + operation, 0);
-        to_address({mnemonic, sizes, immediate, targets, byte, 4}, 0, operation, 0, 4);
+        to_address({mnemonic, sizes, immediate_mode, targets, byte, 4}, 0, operation, 0, 4);
       }
     }
   }

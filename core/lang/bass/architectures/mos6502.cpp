@@ -35,7 +35,7 @@ void repeatable(TableWriter& table, std::string_view instructions) {
 }
 
 // `bne #n` gives the offset itself.
-void branches(TableWriter& table, std::string_view instructions) {
+void conditional_branches(TableWriter& table, std::string_view instructions) {
   table.rows(instructions, "#*08", "=a");
   table.rows(instructions, "*08", "+2a");
 }
@@ -64,7 +64,7 @@ void cmos_additions(TableWriter& table) {
   forms(table, "bit", "#*08=89 *16,x=3c *08,x=34");
   forms(table, "jmp", "(*16,x)=7c");
   repeatable(table, "inc=1a dec=3a");
-  branches(table, "bra=80");
+  conditional_branches(table, "bra=80");
 }
 
 void family(TableWriter& table, Model model) {
@@ -86,8 +86,8 @@ void family(TableWriter& table, Model model) {
   forms(table, "jmp", "(*16)=6c *16=4c");
   forms(table, "jsr=20", "*16");
   table.rows("brk=00", "#*08", "=a");
-  branches(table, on_flags);
-  branches(table, "bne=d0");
+  conditional_branches(table, on_flags);
+  conditional_branches(table, "bne=d0");
 }
 
 // The SPC700's forms with two operands, `target=source`, hold the source first.
@@ -123,7 +123,7 @@ void write_huc6280(TableWriter& table) {
   table.rows("sxy=02 sax=22 say=42 cla=62 clx=82 cly=c2 csl=54 csh=d4 set=f4");
   table.rows("st0=03 st1=13 st2=23 tma=43 tam=53", "#*08", "=a");
   table.rows("tii=73 tdd=c3 tin=d3 tia=e3 tai=f3", "*16,*16,*16", "=a =b =c");
-  branches(table, "bsr=44");
+  conditional_branches(table, "bsr=44");
   for (const auto& [operand, opcode] : numbered("*16,x=b3 *08,x=a3 *16=93 *08=83")) {
     table.line("tst #*08,{} ;${:02x} =a =b", operand, opcode);
   }
@@ -180,8 +180,8 @@ void write_spc700(TableWriter& table) {
   table.rows("bne=6e", "--*08=*08", "=a +3b");
   table.rows("bne=de", "*08,x=*08", "=a +3b");
   table.rows("bne=2e", "*08=*08", "=a +3b");
-  branches(table, "bne=d0 bra=2f");
-  branches(table, on_flags);
+  conditional_branches(table, "bne=d0 bra=2f");
+  conditional_branches(table, on_flags);
 }
 
 }  // namespace byteyard::bass

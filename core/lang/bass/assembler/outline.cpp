@@ -7,12 +7,12 @@
 namespace byteyard::bass {
 namespace {
 
-using Kind = Declaration::Kind;
-
-constexpr std::pair<std::string_view, Kind> keywords[] = {
-    {"macro scope ", Kind::macro}, {"macro ", Kind::macro},       {"inline ", Kind::macro},
-    {"define ", Kind::variable},   {"evaluate ", Kind::variable}, {"variable ", Kind::variable},
-    {"constant ", Kind::symbol},   {"function ", Kind::symbol},   {"expression ", Kind::function},
+constexpr std::pair<std::string_view, Declaration::Kind> keywords[] = {
+    {"macro scope ", Declaration::Kind::macro},   {"macro ", Declaration::Kind::macro},
+    {"inline ", Declaration::Kind::macro},        {"define ", Declaration::Kind::variable},
+    {"evaluate ", Declaration::Kind::variable},   {"variable ", Declaration::Kind::variable},
+    {"constant ", Declaration::Kind::symbol},     {"function ", Declaration::Kind::symbol},
+    {"expression ", Declaration::Kind::function},
 };
 
 std::optional<Declaration> declaration_in(const Line& line) {
@@ -20,23 +20,23 @@ std::optional<Declaration> declaration_in(const Line& line) {
   if (!take_prefix(text, "global ")) {
     take_prefix(text, "parent ");
   }
-  std::optional<Kind> kind;
+  std::optional<Declaration::Kind> kind;
   for (const auto& [keyword, meaning] : keywords) {
     kind = !kind && take_prefix(text, keyword) ? meaning : kind;
   }
   if (text.starts_with("array[")) {
-    kind = Kind::variable;
+    kind = Declaration::Kind::variable;
     text = trim(text.substr(text.find(']') + 1));
   }
   const std::string_view name = leading_name(text);
   if (name.empty() || (!kind && !text.substr(name.size()).starts_with(':'))) {
     return std::nullopt;
   }
-  const bool is_plain = kind.value_or(Kind::symbol) == Kind::symbol;
+  const bool is_plain = kind.value_or(Declaration::Kind::symbol) == Declaration::Kind::symbol;
   const std::string_view head =
       trim(line.text.substr(0, line.text.size() - (line.role != Role::plain)));
   return Declaration{.name = std::string(name),
-                     .kind = kind.value_or(Kind::symbol),
+                     .kind = kind.value_or(Declaration::Kind::symbol),
                      .definition = line.origin.span,
                      .detail = std::string(is_plain ? "" : head)};
 }
@@ -60,7 +60,7 @@ void add_mnemonics(const Table& table, std::vector<Declaration>& declarations) {
   }
   mnemonics.erase("");
   for (const std::string_view mnemonic : mnemonics) {
-    declarations.push_back({std::string(mnemonic), Kind::instruction});
+    declarations.push_back({std::string(mnemonic), Declaration::Kind::instruction});
   }
 }
 

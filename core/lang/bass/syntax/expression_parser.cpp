@@ -59,9 +59,10 @@ constexpr auto built_ins = std::to_array<BuiltIn>({
     {"file.size", Function::file_size, 1},
 });
 
-class Parser {
+class ExpressionParser {
  public:
-  Parser(std::string_view text, const ParseContext& context) : rest_(text), context_(context) {}
+  ExpressionParser(std::string_view text, const ParseContext& context)
+      : rest_(text), context_(context) {}
 
   // whole = "-" | "--" | "+" | "++" | assignment
   Expression& whole() {
@@ -282,7 +283,7 @@ class Parser {
 }  // namespace
 
 Expression& parse_expression(std::string_view text, const ParseContext& context) {
-  return Parser(trim(text), context).whole();
+  return ExpressionParser(trim(text), context).whole();
 }
 
 std::vector<std::string_view> function_names() {

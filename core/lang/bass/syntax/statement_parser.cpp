@@ -103,9 +103,9 @@ ParameterType parameter_type(std::string_view word) {
   return static_cast<ParameterType>(found - words.begin());
 }
 
-class Parser {
+class StatementParser {
  public:
-  Parser(Statement& statement, const ParseContext& context)
+  StatementParser(Statement& statement, const ParseContext& context)
       : statement_(statement), context_(context) {}
 
   void parse(std::string_view text) {
@@ -323,7 +323,7 @@ Statement& parse_statement(std::string_view text, const ParseContext& context) {
   context.budget.spend(Budget::steps_per_record + text.size() / 2);
   auto& statement = context.arena.make<Statement>();
   statement.text = text;
-  Parser(statement, context).parse(text);
+  StatementParser(statement, context).parse(text);
   return statement;
 }
 

@@ -1,0 +1,1 @@
+byteyard_library(debug USES byteyard_workbench)

@@ -1,0 +1,1 @@
+byteyard_subdirectories()

@@ -1,0 +1,1 @@
+byteyard_library(cpc_formats USES byteyard_cpc byteyard_program)

@@ -1,0 +1,3 @@
+if(BYTEYARD_COMMAND_LINE)
+  byteyard_library(host USES byteyard_emu byteyard_source)
+endif()

@@ -1,1 +1,0 @@
-byteyard_library(cpc_formats USES byteyard_amsdos byteyard_program byteyard_cpc_snapshot)

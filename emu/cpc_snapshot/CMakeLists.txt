@@ -1,1 +1,0 @@
-byteyard_library(cpc_snapshot)

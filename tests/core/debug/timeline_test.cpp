@@ -1,0 +1,132 @@
+#include "core/debug/timeline.h"
+
+#include <gtest/gtest.h>
+
+#include <random>
+
+#include "core/debug/debugger.h"
+
+namespace byteyard {
+namespace {
+
+struct Example {
+  const char* language;
+  const char* folder;
+  const char* main;
+};
+
+// All that can be seen of a run.
+struct Sight {
+  Moment moment;
+  std::size_t state = 0;
+  std::string text;
+
+  bool operator==(const Sight&) const = default;
+};
+
+class Rewinding : public testing::TestWithParam<Example> {
+ protected:
+  void SetUp() override {
+    const auto& [language, folder, main] = GetParam();
+    const std::string root = std::string(PROJECT_FOLDER "/") + folder;
+    const Build result =
+        build(language, DiskFiles(), {.main = root + "/" + main, .include_folders = {root}});
+    ASSERT_TRUE(result.executable);
+    debugger_.emplace(result.executable);
+  }
+
+  Debugger& debugger() { return *debugger_; }
+
+  Sight look() {
+    emu::Machine& machine = debugger_->machine();
+    const Output output = debugger_->timeline().take_output();
+    text_ = output.replaces_all ? output.text : text_ + output.text;
+    // Only the end of a long text is kept.
+    text_.erase(0, text_.size() - std::min<std::size_t>(text_.size(), 50000));
+    std::string state;
+    const auto add = [&](auto span) {
+      state.append(reinterpret_cast<const char*>(span.data()), span.size_bytes());
+    };
+    add(machine.memory());
+    add(machine.picture().pixels);
+    for (const auto& values : {machine.registers(), machine.words(1000)}) {
+      for (const emu::Register& each : values) {
+        state += std::to_string(each.value) + each.digits + " ";
+      }
+    }
+    return {machine.counters(), std::hash<std::string>()(state), text_};
+  }
+
+  void give_random_input() {
+    const char* keys[] = {"ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"};
+    switch (random() % 4) {
+      case 0: debugger_->press(keys[random() % 4], ""); break;
+      case 1: debugger_->release(keys[random() % 4]); break;
+      case 2: debugger_->type("z\n"); break;
+      default:
+        debugger_->input(
+            {.kind = emu::Input::Kind::pad, .buttons = static_cast<std::uint16_t>(random() % 16)});
+    }
+  }
+
+  std::mt19937 random{7};
+
+ private:
+  std::optional<Debugger> debugger_;
+  std::string text_;
+};
+
+TEST_P(Rewinding, StepsBackUndoStepsForward) {
+  for (int round = 0; round < 4; ++round) {
+    for (auto frames = random() % 20; frames > 0; --frames) {
+      debugger().run_frame();
+    }
+    std::vector<Sight> sights;
+    for (int step = 0; step < 8; ++step) {
+      sights.push_back(look());
+      give_random_input();
+      debugger().run_steps(1);
+    }
+    for (auto count = 1 + random() % 8; count > 0; --count) {
+      debugger().look_for(Debugger::Past::instruction);
+      ASSERT_EQ(debugger().go_back(), Debugger::Stop::goal);
+      ASSERT_TRUE(look() == sights.back()) << "round " << round << ", step " << sights.size();
+      sights.pop_back();
+    }
+  }
+}
+
+TEST_P(Rewinding, AnyMomentComesBackWithItsInput) {
+  std::vector<Sight> sights;
+  for (int turn = 0; turn < 40; ++turn) {
+    sights.push_back(look());
+    give_random_input();
+    for (auto frames = random() % 8; frames > 0; --frames) {
+      debugger().run_frame();
+    }
+    debugger().run_steps(static_cast<int>(1 + random() % 300));
+  }
+  ASSERT_TRUE(debugger().is_alive());
+  std::shuffle(sights.begin(), sights.end(), random);
+  for (const Sight& sight : sights) {
+    debugger().timeline().seek(sight.moment);
+    ASSERT_TRUE(look() == sight) << "frame " << sight.moment.frames;
+  }
+}
+
+// None of them ends.
+const Example examples[] = {{"basm", "web/examples/snake", "main.asm"},
+                            {"basm", "web/examples/typewriter", "main.asm"},
+                            {"bass", "web/examples/bricks", "main.asm"},
+                            {"bsimple", "web/examples/invaders", "main.bs"},
+                            {"bsimple", "web/examples/adventure", "main.bs"},
+                            {"asb", "web/examples/comet", "main.asb"},
+                            {"baslike", "tests/core/workbench/counter", "main.b"}};
+
+INSTANTIATE_TEST_SUITE_P(Machines, Rewinding, testing::ValuesIn(examples), [](const auto& info) {
+  const std::string folder = info.param.folder;
+  return folder.substr(folder.rfind('/') + 1);
+});
+
+}  // namespace
+}  // namespace byteyard
