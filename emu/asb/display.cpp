@@ -57,7 +57,7 @@ std::string shown_digits(const Register& shown) {
   }
   Value value;
   value.assign(shown.value, shown.bits);
-  return shown_digits(value, 4);
+  return digits_of(value, 4);
 }
 
 }  // namespace
