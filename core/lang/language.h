@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <set>
 #include <span>
 #include <string>
@@ -43,6 +44,7 @@ struct BuildOptions {
   std::set<std::string> switches;
   bool strict = false;  // Warnings fail the build.
   bool is_for_editor = false;
+  std::int64_t most_steps = 40'000'000;  // Of the `Budget`, in a language whose sources can loop.
 };
 
 // What a language reads from and reports to during one build.

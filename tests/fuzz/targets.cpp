@@ -15,6 +15,9 @@ namespace {
 
 using Target = std::function<void(std::string_view)>;
 
+// A fuzzer writes many endless loops.
+constexpr std::int64_t most_steps = 1'000'000;
+
 void exercise(const std::shared_ptr<const Executable>& executable, int frames) {
   if (!executable || !executable->program.why_it_cannot_run.empty()) {
     return;
@@ -62,7 +65,8 @@ void build_source(std::string_view language, std::string_view input) {
   const Build result = build(language, files,
                              {.main = "main",
                               .dialect = std::string(choice == 0 ? "" : dialects[choice - 1]),
-                              .is_for_editor = true});
+                              .is_for_editor = true,
+                              .most_steps = most_steps});
   for (const Diagnostic& diagnostic : result.diagnostics) {
     render(diagnostic);
   }
@@ -84,7 +88,7 @@ void build_with_table(std::string_view input) {
   const std::size_t split = std::min(input.find('\f'), input.size());
   files.write("own.arch", input.substr(0, split));
   files.write("main", "arch own\n" + std::string(input.substr(std::min(split + 1, input.size()))));
-  build("bass", files, {.main = "main", .is_for_editor = true});
+  build("bass", files, {.main = "main", .is_for_editor = true, .most_steps = most_steps});
 }
 
 void run_built_file(std::string_view language, const std::string& name, std::string_view bytes) {

@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "core/lang/budget.h"
 #include "core/source/source_set.h"
 
 namespace byteyard::basm {
@@ -14,15 +15,6 @@ struct Failure : std::exception {
 
   std::string message;
   Span span;  // If empty, whoever catches it knows the place.
-};
-
-// A limit was passed. It ends the build.
-struct Overrun : std::exception {
-  explicit Overrun(std::string text) : message(std::move(text)) {}
-
-  std::string message;
-  Origin origin;  // Filled in by the innermost statement that it passes through.
-  bool has_chain = false;
 };
 
 }  // namespace byteyard::basm

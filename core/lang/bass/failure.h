@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/lang/budget.h"
 #include "core/source/diagnostics.h"
 
 namespace byteyard::bass {
@@ -16,13 +17,6 @@ struct Failure : std::exception {
 
   std::string message;
   std::vector<Related> related;
-};
-
-// A limit was passed, or the source said `error`. It ends the build.
-struct Fatal : std::exception {
-  explicit Fatal(std::string text) : message(std::move(text)) {}
-
-  std::string message;
 };
 
 }  // namespace byteyard::bass

@@ -89,7 +89,7 @@ Expression parse_text(FunctionScope& scope) {
 }
 
 Expression parse_negation(FunctionScope& scope) {
-  const Nesting nesting(scope.depth, scope.tokens.take().span, scope.inputs);
+  const Budget::Nesting nesting(scope.budget, {scope.tokens.take().span});
   Expression operand = parse_value(scope);
   if (operand.is_number()) {
     return make_number(wrap(-operand.number));
@@ -119,7 +119,7 @@ Expression parse_value(FunctionScope& scope) {
   if (!tokens.current().is("(")) {
     tokens.fail_expecting("a value");
   }
-  const Nesting nesting(scope.depth, tokens.take().span, scope.inputs);
+  const Budget::Nesting nesting(scope.budget, {tokens.take().span});
   Expression inner = parse_expression(scope);
   tokens.expect(")");
   return inner;
@@ -173,7 +173,7 @@ Expression parse_expression(FunctionScope& scope) {
 // call := NAME "(" [expression {"," expression}] ")"
 Expression parse_call(FunctionScope& scope) {
   TokenReader& tokens = scope.tokens;
-  const Nesting nesting(scope.depth, tokens.current().span, scope.inputs);
+  const Budget::Nesting nesting(scope.budget, {tokens.current().span});
   const std::string name(tokens.current().spelling);
   scope.unit.references.push_back({name, tokens.take().span, true});
   Expression call{.kind = Expression::Kind::call, .symbol = symbol_of(name)};
@@ -192,7 +192,7 @@ Expression parse_target(FunctionScope& scope) {
   if (scope.tokens.current().kind == Token::Kind::name) {
     return parse_variable(scope);
   }
-  const Nesting nesting(scope.depth, scope.tokens.current().span, scope.inputs);
+  const Budget::Nesting nesting(scope.budget, {scope.tokens.current().span});
   if (scope.tokens.accept("*")) {
     return parse_value(scope);
   }

@@ -4,6 +4,7 @@
 
 #include "core/lang/bsimple/token_reader.h"
 #include "core/lang/bsimple/tree.h"
+#include "core/lang/budget.h"
 #include "core/source/flat_map.h"
 
 namespace byteyard::bsimple {
@@ -14,7 +15,7 @@ struct FunctionScope {
   TokenReader& tokens;
   Unit& unit;
   Function& function;
-  int& depth;
+  Budget& budget;
   WordMap<int> visible_locals;
 };
 

@@ -67,7 +67,7 @@ class FunctionParser {
   // block := "{" { statement } "}"
   Block parse_block() {
     const Span opening = tokens_.expect("{").span;
-    const Nesting nesting(scope_.depth, opening, scope_.inputs);
+    const Budget::Nesting nesting(scope_.budget, {opening});
     Block block;
     while (!tokens_.current().is("}")) {
       if (tokens_.at_end()) {

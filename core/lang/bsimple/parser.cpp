@@ -10,6 +10,10 @@ namespace {
 // Several times what fills the Agon's memory. It bounds the time and memory of a build.
 constexpr std::size_t most_text = std::size_t{2} << 20;
 
+// Every later phase recurses no deeper than the parser.
+constexpr Limits limits{.deepest_nesting = 200,
+                        .too_deep = "blocks, brackets and includes nest over {} deep"};
+
 class Parser {
  public:
   Parser(Inputs& inputs, Unit& unit) : inputs_(inputs), unit_(unit) {}
@@ -17,10 +21,8 @@ class Parser {
   void parse_file(const SourceFile& file) {
     text_read_ += file.text.size();
     if (text_read_ > most_text) {
-      inputs_.error(
-          file.span(0, 0),
-          fmt::format("a program may have at most {} MiB of BSimple text", most_text >> 20));
-      throw LimitPassed();
+      throw Fatal(fmt::format("a program may have at most {} MiB of BSimple text", most_text >> 20),
+                  {file.span(0, 0)});
     }
     TokenReader tokens(file, inputs_);
     while (!tokens.at_end()) {
@@ -57,7 +59,7 @@ class Parser {
       Function& function = unit_.functions.emplace_back();
       function.name = name.spelling;
       function.span = name.span;
-      FunctionScope scope{inputs_, tokens, unit_, function, depth_};
+      FunctionScope scope{inputs_, tokens, unit_, function, budget_};
       parse_function(scope);
     }
   }
@@ -84,7 +86,7 @@ class Parser {
   }
 
   void include(const Path& path) {
-    const Nesting nesting(depth_, path.span, inputs_);
+    const Budget::Nesting nesting(budget_, {path.span});
     const SourceFile* file = inputs_.load(path.text, path.span);
     if (file == nullptr) {
       report_missing(path);
@@ -110,8 +112,7 @@ class Parser {
       unit_.globals.push_back({std::string(name.spelling), name.span, words});
       global_words_ += words;
       if (global_words_ > most_words) {
-        inputs_.error(name.span, fmt::format("the globals may take at most {} words", most_words));
-        throw LimitPassed();
+        throw Fatal(fmt::format("the globals may take at most {} words", most_words), {name.span});
       }
     } while (tokens.accept(","));
     if (tokens.current().is("=")) {
@@ -122,7 +123,7 @@ class Parser {
 
   Inputs& inputs_;
   Unit& unit_;
-  int depth_ = 0;
+  Budget budget_{limits};
   int global_words_ = 0;
   std::size_t text_read_ = 0;
 };
@@ -133,7 +134,8 @@ Unit parse(Inputs& inputs) {
   Unit unit;
   try {
     Parser(inputs, unit).parse_file(inputs.context().main);
-  } catch (const LimitPassed&) {
+  } catch (const Fatal& fatal) {
+    inputs.error(fatal.origin.span, fatal.message);
     unit.lacks_definitions = true;
   }
   return unit;

@@ -81,12 +81,4 @@ void TokenReader::skip_statement() {
   }
 }
 
-Nesting::Nesting(int& depth, Span span, const Inputs& inputs) : depth_(depth) {
-  if (depth == deepest) {
-    inputs.error(span, fmt::format("blocks, brackets and includes nest over {} deep", deepest));
-    throw LimitPassed();
-  }
-  ++depth;
-}
-
 }  // namespace byteyard::bsimple

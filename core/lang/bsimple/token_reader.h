@@ -39,21 +39,4 @@ class TokenReader {
   std::uint32_t last_end_;
 };
 
-// One level of blocks, brackets or includes. Every later phase recurses no deeper than the parser.
-class Nesting {
- public:
-  static constexpr int deepest = 200;
-
-  Nesting(int& depth, Span span, const Inputs& inputs);
-  ~Nesting() { --depth_; }
-  Nesting(const Nesting&) = delete;
-  Nesting& operator=(const Nesting&) = delete;
-
- private:
-  int& depth_;
-};
-
-// Thrown once the error is reported. It ends the parse.
-struct LimitPassed {};
-
 }  // namespace byteyard::bsimple

@@ -10,20 +10,11 @@
 namespace byteyard::ez80asm {
 namespace {
 
-constexpr int deepest_nesting = 100;
 // Counting each line of a macro or an include as often as it is used.
 constexpr std::size_t most_text = std::size_t{64} << 20;
 constexpr std::size_t longest_statement = std::size_t{1} << 20;
 constexpr std::size_t least_cost_of_line = 32;
 constexpr std::size_t cost_of_mistake = 4096;
-
-// A limit was passed. It ends the build.
-struct Overrun : std::exception {
-  Overrun(std::string text, Origin place) : message(std::move(text)), origin(place) {}
-
-  std::string message;
-  Origin origin;
-};
 
 void assemble_line(Assembly& assembly, Piece text);
 
@@ -94,7 +85,7 @@ void assemble_statement(Assembly& assembly, const Line& line) {
 void assemble_line(Assembly& assembly, Piece text) {
   assembly.text_read += least_cost_of_line + text.text.size();
   if (assembly.text_read > most_text) {
-    throw Overrun(
+    throw Fatal(
         fmt::format(
             "the build stopped at its limit of {} MiB of text, with macros and includes expanded",
             most_text >> 20),
@@ -145,17 +136,11 @@ void assemble_file(Assembly& assembly, const SourceFile& file) {
 void descend(Assembly& assembly, const Line& line, std::string description, bool is_macro,
              const std::function<void()>& work) {
   const Origin from = assembly.origin(line.statement.span);
-  if (assembly.depth == deepest_nesting) {
-    throw Overrun(fmt::format("nested more than {} deep; does a macro or an include use itself?",
-                              deepest_nesting),
-                  from);
-  }
+  const Budget::Nesting nesting(assembly.budget, from);
   const Labels::Scope outer = assembly.labels.enter(is_macro);
   assembly.expansion =
       assembly.context.sources.add_expansion({std::move(description), from, is_macro});
-  ++assembly.depth;
   work();
-  --assembly.depth;
   assembly.expansion = from.expansion;
   assembly.labels.leave(outer);
 }
@@ -169,8 +154,8 @@ Program assemble(const BuildContext& context, const SourceFile& source, const Se
   try {
     define_from_command_line(assembly);
     assemble_file(assembly, source);
-  } catch (const Overrun& overrun) {
-    diagnostics.fatal(overrun.origin, overrun.message);
+  } catch (const Fatal& fatal) {
+    diagnostics.fatal(fatal.origin, fatal.message);
     return {};
   }
   for (const Condition& condition : assembly.conditions) {

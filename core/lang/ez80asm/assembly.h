@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/isa/z80.h"
+#include "core/lang/budget.h"
 #include "core/lang/ez80asm/assemble.h"
 #include "core/lang/ez80asm/labels.h"
 #include "core/lang/ez80asm/macro.h"
@@ -12,6 +13,10 @@
 #include "core/source/flat_map.h"
 
 namespace byteyard::ez80asm {
+
+inline constexpr Limits limits{
+    .deepest_nesting = 100,
+    .too_deep = "nested more than {} deep; does a macro or an include use itself?"};
 
 struct Condition {
   Origin opened_at;
@@ -34,7 +39,7 @@ struct Assembly {
   std::vector<Condition> conditions;
 
   ExpansionId expansion = no_expansion;
-  int depth = 0;
+  Budget budget{limits};
   std::size_t text_read = 0;
 
   Origin origin(Span span) const { return {span, expansion}; }

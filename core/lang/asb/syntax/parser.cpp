@@ -11,7 +11,10 @@
 namespace byteyard::asb {
 namespace {
 
-constexpr int deepest_includes = 64;
+constexpr Limits limits{
+    .deepest_nesting = 64,
+    .too_deep =
+        "includes are nested over {} deep; a file that includes itself needs .include_once"};
 constexpr std::size_t most_text = std::size_t{32} << 20;
 constexpr std::size_t cost_of_an_include = 256;
 constexpr Word longest_screen_side = 1024;
@@ -261,23 +264,17 @@ class Parser {
     const Origin origin = scanner.origin(scanner.span_from(begin));
     const SourceFile* file = find_include(path, scanner.file());
     if (file == nullptr) {
-      throw FatalError{origin, fmt::format("cannot find or read '{}'", path)};
+      throw Fatal(fmt::format("cannot find or read '{}'", path), origin);
     }
     if (is_once && paths_read_.contains(normal_path(file->path))) {
       return;
     }
-    if (depth_ == deepest_includes) {
-      throw FatalError{origin, fmt::format("includes are nested over {} deep; a file that includes "
-                                           "itself needs .include_once",
-                                           deepest_includes)};
-    }
+    const Budget::Nesting nesting(budget_, origin);
     text_included_ += file->text.size() + cost_of_an_include;
     if (text_included_ > most_text) {
-      throw FatalError{origin, fmt::format("the includes come to over {} MiB", most_text >> 20)};
+      throw Fatal(fmt::format("the includes come to over {} MiB", most_text >> 20), origin);
     }
-    ++depth_;
     parse_file(*file, context_.sources.add_expansion({"included here", origin}));
-    --depth_;
   }
 
   const SourceFile* find_include(const std::string& path, const SourceFile& from) {
@@ -306,7 +303,7 @@ class Parser {
   Names registers_;
   std::set<std::string> paths_read_;
   std::map<std::string_view, const SourceFile*> bundled_;
-  int depth_ = 0;
+  Budget budget_{limits};
   std::size_t text_included_ = 0;
 };
 
@@ -319,11 +316,11 @@ bool parse(const BuildContext& context, Model& model, Overloads& overloads) {
     for (const std::string& path : context.options.further_sources) {
       const SourceFile* file = context.sources.load(context.files, path);
       if (file == nullptr) {
-        throw FatalError{{}, fmt::format("cannot find or read '{}'", path)};
+        throw Fatal(fmt::format("cannot find or read '{}'", path));
       }
       parser.parse_file(*file, no_expansion);
     }
-  } catch (const FatalError& end) {
+  } catch (const Fatal& end) {
     context.diagnostics.fatal(end.origin, end.message);
     return false;
   }

@@ -10,9 +10,10 @@ void count_parts(Scanner& scanner, Model& model, std::size_t count) {
   constexpr std::size_t most_parts = 2'000'000;
   model.part_count += count;
   if (model.part_count > most_parts) {
-    throw FatalError{scanner.origin(scanner.span_from(scanner.start())),
-                     "the program is too large: it has over 2 million labels, commands and "
-                     "arguments, with a definition, register or variable counted as four"};
+    throw Fatal(
+        "the program is too large: it has over 2 million labels, commands and "
+        "arguments, with a definition, register or variable counted as four",
+        scanner.origin(scanner.span_from(scanner.start())));
   }
 }
 

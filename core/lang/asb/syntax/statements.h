@@ -5,18 +5,13 @@
 
 #include "core/lang/asb/model.h"
 #include "core/lang/asb/syntax/scanner.h"
+#include "core/lang/budget.h"
 #include "core/source/diagnostics.h"
 #include "core/source/flat_map.h"
 
 namespace byteyard::asb {
 
 using Names = FlatMap<std::string, VariableId>;
-
-// Ends the whole reading.
-struct FatalError {
-  Origin origin;
-  std::string message;
-};
 
 // Bounds the model's memory. A label, a command or an argument is one part.
 inline constexpr std::size_t parts_in_a_definition = 4;

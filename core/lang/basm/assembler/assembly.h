@@ -72,7 +72,7 @@ struct Assembly {
       : context(build), forest{dialect, budget, Names(spelling)} {}
 
   const BuildContext& context;
-  Budget budget;
+  Budget budget{limits, context.options.most_steps};
   Forest forest;
   Reporter reporter{context.sources, budget};
   Symbols symbols{forest.names, reporter, budget};

@@ -107,7 +107,7 @@ const Block& expansion_of(Assembly& assembly, const MacroDefinition& macro, cons
   const int most = macro.fields ? static_cast<int>(macro.fields->size()) : parameters;
   check_count(macro.name->text, parameters, macro.is_variadic ? any_number : most,
               arguments.size());
-  assembly.budget.spend(Budget::steps_per_node + call.rest.content().size());
+  assembly.budget.spend(steps_per_node + call.rest.content().size());
 
   const Block*& body = macro.expansions[key_of(arguments)];
   if (body == nullptr) {

@@ -108,7 +108,7 @@ Value read_paging(Assembly& assembly, const Expression& expression) {
 void warn_if_different(Assembly& assembly, Span span, const Value& value, const Value& original,
                        std::string_view reason) {
   if (original.is_known() && !(original == value)) {
-    assembly.budget.spend(Budget::steps_per_node + cost_of(value));
+    assembly.budget.spend(steps_per_node + cost_of(value));
     assembly.reporter.warning(span, fmt::format("this is {} here but {} in the original basm, "
                                                 "where {}; the dialect 'original' follows it",
                                                 brief(value), brief(original), reason));

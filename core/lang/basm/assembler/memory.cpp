@@ -120,7 +120,7 @@ void Memory::store(emu::Address address, std::span<const std::uint8_t> bytes, Sp
   const bool is_among_others = offset <= target.extent.last;
   if (const auto clash = is_among_others ? std::find(written, written + count, 1) : written + count;
       clash != written + count) {
-    budget_.spend(Budget::steps_per_node);
+    budget_.spend(steps_per_node);
     reporter_.warning(statement, fmt::format("this overwrites what is already at #{:04X}",
                                              cursor.output + (clash - written)));
   }

@@ -72,8 +72,8 @@ std::map<std::string, Bytes> saved_files(Assembly& assembly) {
       assembly.reporter.error_at(
           save.origin, fmt::format("cannot save to '{}': {}",
                                    save.disc.empty() ? save.name : save.disc, error.what()));
-    } catch (Overrun& overrun) {
-      overrun.origin = save.origin;
+    } catch (Fatal& fatal) {
+      fatal.origin = save.origin;
       throw;
     }
   }

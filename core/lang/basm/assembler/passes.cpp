@@ -102,19 +102,19 @@ std::vector<Declaration> declarations_of(const Assembly& assembly) {
 std::optional<Span> attempt(const BuildContext& context, Dialect dialect, Spelling spelling,
                             Program& program) {
   Assembly assembly(context, dialect, spelling);
-  std::optional<Overrun> overrun;
+  std::optional<Fatal> fatal;
   try {
     run_passes(assembly);
     program = finish(assembly);
-  } catch (const Overrun& caught) {
-    overrun = caught;
+  } catch (const Fatal& caught) {
+    fatal = caught;
   } catch (const Failure& failure) {
-    overrun = Overrun(failure.message);
+    fatal = Fatal(failure.message);
   }
   context.diagnostics = assembly.reporter.diagnostics();
   context.printed = std::move(assembly.pass.printed);
-  if (overrun) {
-    context.diagnostics.fatal(overrun->origin, overrun->message);
+  if (fatal) {
+    context.diagnostics.fatal(fatal->origin, fatal->message);
   }
   if (context.wants_declarations()) {
     program.declarations = declarations_of(assembly);

@@ -56,7 +56,7 @@ void Reporter::report(const Failure& failure, Span fallback) {
 }
 
 bool Reporter::admits(std::vector<Related>& related) {
-  budget_.spend(Budget::steps_per_node);
+  budget_.spend(steps_per_node);
   if (!frames_.empty() && frames_.back().kind == Frame::Kind::loop) {
     related.push_back(
         {fmt::format("in turn {} of this loop", frames_.back().turn), frames_.back().opened_at});

@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/lang/basm/budget.h"
 #include "core/lang/basm/failure.h"
+#include "core/lang/basm/limits.h"
 #include "core/source/diagnostics.h"
 
 namespace byteyard::basm {

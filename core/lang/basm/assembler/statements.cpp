@@ -123,10 +123,10 @@ void run(Assembly& assembly, const Block& block) {
       } catch (const Failure& failure) {
         assembly.reporter.report(failure, statement.span);
       }
-    } catch (Overrun& overrun) {
-      if (!std::exchange(overrun.has_chain, true)) {
-        const Span span = overrun.origin.span == Span{} ? statement.span : overrun.origin.span;
-        overrun.origin = assembly.reporter.origin(span);
+    } catch (Fatal& fatal) {
+      if (!std::exchange(fatal.has_chain, true)) {
+        const Span span = fatal.origin.span == Span{} ? statement.span : fatal.origin.span;
+        fatal.origin = assembly.reporter.origin(span);
       }
       throw;
     }

@@ -268,7 +268,7 @@ Symbols::Entry& Symbols::home_of(const Name& name) {
 
 Symbols::Entry& Symbols::global(const Name& name) {
   if (name.id >= globals_.size()) {
-    budget_.spend(Budget::steps_per_node * (name.id + 1 - globals_.size()));
+    budget_.spend(steps_per_node * (name.id + 1 - globals_.size()));
     globals_.resize(name.id + 1);
   }
   Entry& entry = globals_[name.id];
@@ -278,7 +278,7 @@ Symbols::Entry& Symbols::global(const Name& name) {
 
 Symbols::Entry& Symbols::scoped(std::uint32_t scope, const Name& name) {
   const auto [entry, is_new] = scoped_.add(std::uint64_t{scope} << 32 | name.id);
-  budget_.spend(is_new ? Budget::steps_per_node : 0);
+  budget_.spend(is_new ? steps_per_node : 0);
   entry.name = &name;
   return entry;
 }

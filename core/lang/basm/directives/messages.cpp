@@ -27,7 +27,7 @@ std::string joined(Assembly& assembly, std::span<const Expression* const> parts)
   std::string text;
   for (const Expression* part : parts) {
     const Value value = evaluate(assembly, *part);
-    assembly.budget.spend(Budget::steps_per_node + cost_of(value));
+    assembly.budget.spend(steps_per_node + cost_of(value));
     text += to_string(value);
   }
   return text;
@@ -39,7 +39,7 @@ void print(Assembly& assembly, const Command& command) {
     return;
   }
   if (assembly.pass.printed.size() + line.size() > most_printed) {
-    throw Overrun(fmt::format("the build stopped after printing {} MiB", most_printed >> 20));
+    throw Fatal(fmt::format("the build stopped after printing {} MiB", most_printed >> 20));
   }
   assembly.pass.printed += line + '\n';
 }

@@ -78,7 +78,7 @@ void define_struct(Assembly& assembly, const Command& command) {
   const MacroDefinition& macro = *command.macro;
   std::int32_t offset = 0;
   for (const MacroDefinition::Field& field : *macro.fields) {
-    assembly.budget.spend(Budget::steps_per_node);
+    assembly.budget.spend(steps_per_node);
     assembly.symbols.define(assembly.forest.names.join(*macro.name, *field.name->name),
                             Value::integer(offset), Role::constant, field.name->span);
     offset = std::min(offset + size_of(assembly, field), Memory::size);
@@ -119,7 +119,7 @@ void define_enum(Assembly& assembly, const Command& command) {
     next = member.arguments.empty() ? next : evaluate(assembly, *member.arguments.front());
     const std::string name =
         (prefix != nullptr ? prefix->text + "_" : "") + member.target->name->text;
-    assembly.budget.spend(Budget::steps_per_node);
+    assembly.budget.spend(steps_per_node);
     assembly.symbols.define(assembly.forest.names.intern(name), next, Role::constant,
                             member.target->span);
     next = apply(Operator::add, next, step);

@@ -22,7 +22,7 @@ void stop_ticker(Assembly& assembly, const Command& /*command*/) {
   const Ticker ticker = pass.tickers.back();
   pass.tickers.pop_back();
   const auto code = std::span(pass.timed_code).subspan(ticker.first_byte);
-  assembly.budget.spend(Budget::steps_per_node * code.size());
+  assembly.budget.spend(steps_per_node * code.size());
   Value duration;
   try {
     duration = Value::integer(duration_of(code));

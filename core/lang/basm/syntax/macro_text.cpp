@@ -204,13 +204,13 @@ std::vector<Excerpt> split_arguments(Excerpt written) {
 Excerpt paste_arguments(const MacroDefinition& macro, const std::vector<std::string>& arguments,
                         Forest& forest) {
   if (macro.fields) {
-    forest.budget.spend(Budget::steps_per_node * (1 + macro.fields->size()));
+    forest.budget.spend(steps_per_node * (1 + macro.fields->size()));
     const Text* parent = macro.fields->empty() ? nullptr : macro.fields->front().type_text.text;
     return paste_fields(*macro.fields, arguments, forest.texts.emplace_back(parent));
   }
   const std::string_view body = macro.body.content();
   const std::size_t base = macro.body.begin;
-  forest.budget.spend(Budget::steps_per_node + body.size() / Budget::bytes_per_step);
+  forest.budget.spend(steps_per_node + body.size() / Budget::bytes_per_step);
   Text& text = forest.texts.emplace_back(macro.body.text);
   std::size_t copied = 0;
   for (std::size_t open = body.find('{'); open != std::string_view::npos;
@@ -224,7 +224,7 @@ Excerpt paste_arguments(const MacroDefinition& macro, const std::vector<std::str
       if (drops_brackets(*argument, placeholder, body, forest.dialect)) {
         argument = argument->substr(1, argument->size() - 2);
       }
-      forest.budget.spend(Budget::steps_per_node + argument->size() / Budget::bytes_per_step);
+      forest.budget.spend(steps_per_node + argument->size() / Budget::bytes_per_step);
       text.copy(base + copied, base + placeholder.begin);
       text.paste(*argument, base + placeholder.begin, base + placeholder.end);
       copied = placeholder.end;

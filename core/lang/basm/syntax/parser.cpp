@@ -54,13 +54,13 @@ const Block& Parser::block(std::string_view enders, std::size_t expected) {
     }
     const Scanner::Mark start = scanner_.mark();
     try {
-      forest_.budget.spend(Budget::steps_per_node);
+      forest_.budget.spend(steps_per_node);
       statement();
     } catch (const Failure& failure) {
       recover(failure, start);
-    } catch (Overrun& overrun) {
-      if (overrun.origin == Origin{}) {
-        overrun.origin.span = scanner_.span_here();
+    } catch (Fatal& fatal) {
+      if (fatal.origin == Origin{}) {
+        fatal.origin.span = scanner_.span_here();
       }
       throw;
     }

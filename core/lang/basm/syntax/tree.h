@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "core/isa/z80.h"
-#include "core/lang/basm/budget.h"
 #include "core/lang/basm/dialect.h"
+#include "core/lang/basm/limits.h"
 #include "core/lang/basm/syntax/names.h"
 #include "core/lang/basm/syntax/text.h"
 #include "core/lang/basm/values/operators.h"
@@ -143,7 +143,7 @@ struct Forest {
   std::deque<MacroDefinition> macros;
 
   Expression& add(Expression::Kind kind, Span span) {
-    budget.spend(Budget::steps_per_node);
+    budget.spend(steps_per_node);
     Expression& expression = expressions.emplace_back();
     expression.kind = kind;
     expression.span = span;

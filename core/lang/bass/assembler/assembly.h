@@ -76,7 +76,7 @@ struct Assembly {
   const BuildContext& context;
   Dialect dialect;
   std::vector<Line> lines;
-  Budget budget;
+  Budget budget{limits, context.options.most_steps};
   Names names{budget};
   Scopes scopes{names, budget, dialect};
   Constants constants{names, budget};

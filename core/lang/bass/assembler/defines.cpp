@@ -23,7 +23,7 @@ bool generate(Assembly& assembly, NameId name, std::string_view list, std::strin
     return false;
   }
   const Budget::Nesting nesting(assembly.budget);
-  assembly.budget.spend(Budget::steps_per_record);
+  assembly.budget.spend(steps_per_record);
   const Callable& callable = *binding->callable;
   const TemporaryFrame frame(assembly.scopes);
   for (std::size_t index = 0; index < texts.size(); ++index) {
@@ -69,7 +69,7 @@ void expand(Assembly& assembly, std::string& text) {
   // Where the braces that were last left alone begin. Nothing from there on can change.
   std::size_t settled = text.size();
   for (std::size_t open = text.rfind('{'); open != std::string::npos;) {
-    assembly.budget.spend(2 + text.size() / Budget::copied_bytes_per_step);
+    assembly.budget.spend(2 + text.size() / copied_bytes_per_step);
     const std::size_t close = text.find('}', open);
     if (close < settled &&
         look_up(assembly, std::string_view(text).substr(open + 1, close - open - 1), value)) {

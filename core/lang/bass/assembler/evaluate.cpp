@@ -233,7 +233,7 @@ class Evaluator {
     if (name.operation != Operation::path) {
       throw Failure("expected a file's name in quotes");
     }
-    assembly_.budget.spend(Budget::steps_per_record);
+    assembly_.budget.spend(steps_per_record);
     for (const std::string& path :
          search_paths(assembly_.context, assembly_.span(), assembly_.names.text(name.name))) {
       if (const Bytes* bytes = assembly_.output.read(path)) {

@@ -18,7 +18,7 @@ std::vector<std::string> paths_for(Assembly& assembly, std::string_view name) {
   if (name.empty()) {
     throw Failure("the file's name is empty");
   }
-  assembly.budget.spend(Budget::steps_per_record);
+  assembly.budget.spend(steps_per_record);
   return search_paths(assembly.context, assembly.span(), name);
 }
 

@@ -142,7 +142,7 @@ void encode(Assembly& assembly, const Resolution& resolution) {
 
 void select_architecture(Assembly& assembly, std::string_view name) {
   Pass& pass = assembly.pass;
-  assembly.budget.spend(Budget::steps_per_record);
+  assembly.budget.spend(steps_per_record);
   pass.architecture = &assembly.library.load(name, assembly.span());
   pass.table_version = pass.architecture->version;
   pass.instruments.reset();

@@ -90,7 +90,7 @@ const Bytes* Output::read(const std::string& path) {
   const auto [place, is_new] = read_.try_emplace(path);
   std::optional<Bytes>& bytes = place->second;
   if (is_new) {
-    budget_.spend(Budget::steps_per_file_search);
+    budget_.spend(steps_per_file_search);
     bytes = files_.read(path);
     bytes_read_ += bytes ? bytes->size() : 0;
     if (bytes_read_ > most_bytes) {
@@ -117,7 +117,7 @@ void Output::count_growth(std::uint64_t size) {
 void Output::grow_to(std::uint64_t size) {
   if (size > target_->bytes.size()) {
     count_growth(size);
-    budget_.spend((size - target_->bytes.size()) / Budget::copied_bytes_per_step);
+    budget_.spend((size - target_->bytes.size()) / copied_bytes_per_step);
     target_->bytes.resize(size);
   }
 }
@@ -134,7 +134,7 @@ void Output::seek(std::int64_t origin) {
 
 void Output::write(std::span<const std::uint8_t> bytes) {
   if (target_ != nullptr) {
-    budget_.spend(bytes.size() / Budget::copied_bytes_per_step);
+    budget_.spend(bytes.size() / copied_bytes_per_step);
     grow_to(position_ + bytes.size());
     std::copy(bytes.begin(), bytes.end(), target_->bytes.data() + position_);
   }
@@ -144,7 +144,7 @@ void Output::write(std::span<const std::uint8_t> bytes) {
 void Output::fill(std::uint64_t count, std::uint8_t byte) {
   if (target_ != nullptr) {
     grow_to(position_ + count);
-    budget_.spend(count / Budget::copied_bytes_per_step);
+    budget_.spend(count / copied_bytes_per_step);
     std::fill_n(target_->bytes.data() + position_, count, byte);
   }
   advance(count);
@@ -169,10 +169,10 @@ bool Output::settle(const std::optional<Origin>& origin, Content content) {
     return true;
   }
   if (tracked_.size() < position_) {
-    budget_.spend((position_ - tracked_.size()) / Budget::copied_bytes_per_step);
+    budget_.spend((position_ - tracked_.size()) / copied_bytes_per_step);
     tracked_.resize(position_);
   }
-  budget_.spend(count / Budget::text_bytes_per_step);
+  budget_.spend(count / Budget::bytes_per_step);
   const auto begin = tracked_.begin() + static_cast<std::ptrdiff_t>(first);
   const auto end = begin + static_cast<std::ptrdiff_t>(count);
   const bool is_fresh = std::find(begin, end, true) == end;

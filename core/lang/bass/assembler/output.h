@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "core/lang/bass/budget.h"
+#include "core/lang/bass/limits.h"
 #include "core/lang/bass/tables/library.h"
 #include "core/program/program.h"
 

@@ -26,12 +26,12 @@ Dialect choose_dialect(std::string_view name, std::span<const Line> lines) {
 }
 
 // Enough to parse and run each line once.
-std::int64_t steps_for(std::span<const Line> lines) {
+std::int64_t steps_for(std::span<const Line> lines, std::int64_t most_steps) {
   std::int64_t steps = 0;
   for (const Line& line : lines) {
-    steps += 2 * Budget::steps_per_record + static_cast<std::int64_t>(2 * line.text.size());
+    steps += 2 * steps_per_record + static_cast<std::int64_t>(2 * line.text.size());
   }
-  return std::min(steps, 3 * Budget::most_steps);
+  return std::min(steps, 3 * most_steps);
 }
 
 void declare_options(Assembly& assembly) {
@@ -68,7 +68,7 @@ void start_pass(Assembly& assembly, bool is_final) {
 }
 
 Program run_passes(Assembly& assembly) {
-  const std::int64_t extra_steps = steps_for(assembly.lines);
+  const std::int64_t extra_steps = steps_for(assembly.lines, assembly.context.options.most_steps);
   try {
     // An operand's size comes from its spelling, so one pass finds every address.
     for (const bool is_final : {false, true}) {

@@ -58,7 +58,7 @@ Binding& Scopes::declare_in(std::size_t frame, Space space, NameId name, std::si
     }
   }
   if (unused_.empty()) {
-    budget_.spend(Budget::steps_per_record);
+    budget_.spend(steps_per_record);
     unused_.push_back(&bindings_.emplace_back());
   }
   Binding& binding = *unused_.back();

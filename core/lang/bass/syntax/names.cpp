@@ -35,7 +35,7 @@ NameId Names::intern_part(std::string_view part) {
   if (const NameId* found = parts_.find(part)) {
     return *found;
   }
-  budget_.spend(Budget::steps_per_record);
+  budget_.spend(steps_per_record);
   const auto name = static_cast<NameId>(nodes_.size());
   nodes_.push_back({texts_.keep(part), no_name, name});
   parts_[nodes_.back().text] = name;
@@ -50,7 +50,7 @@ NameId Names::child(NameId parent, NameId part) {
       children_.add(key_of(parent, part), static_cast<NameId>(nodes_.size()));
   if (is_new) {
     nodes_.push_back({nodes_[part].text, parent, part});
-    budget_.spend(Budget::steps_per_record);
+    budget_.spend(steps_per_record);
   }
   return name;
 }

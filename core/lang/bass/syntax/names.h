@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/lang/bass/budget.h"
+#include "core/lang/bass/limits.h"
 #include "core/lang/bass/syntax/arena.h"
 #include "core/source/flat_map.h"
 

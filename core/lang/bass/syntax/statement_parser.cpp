@@ -320,7 +320,7 @@ class StatementParser {
 }  // namespace
 
 Statement& parse_statement(std::string_view text, const ParseContext& context) {
-  context.budget.spend(Budget::steps_per_record + text.size() / 2);
+  context.budget.spend(steps_per_record + text.size() / 2);
   auto& statement = context.arena.make<Statement>();
   statement.text = text;
   StatementParser(statement, context).parse(text);

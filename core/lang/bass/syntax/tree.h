@@ -4,8 +4,8 @@
 #include <span>
 #include <string_view>
 
-#include "core/lang/bass/budget.h"
 #include "core/lang/bass/dialect.h"
+#include "core/lang/bass/limits.h"
 #include "core/lang/bass/syntax/arena.h"
 #include "core/lang/bass/syntax/names.h"
 

@@ -72,7 +72,7 @@ void Library::read(Table& table, std::string_view name, Span from) {
 
 const SourceFile* Library::find_file(std::string_view path, Span from) {
   for (const std::string& candidate : search_paths(context_, from, path)) {
-    budget_.spend(Budget::steps_per_file_search);
+    budget_.spend(steps_per_file_search);
     if (const SourceFile* file = context_.sources.load(context_.files, candidate)) {
       return file;
     }
@@ -95,7 +95,7 @@ void Library::read_file(Table& table, const SourceFile& file) {
 }
 
 void Library::read_line(Table& table, std::string_view line, Span from) {
-  budget_.spend(Budget::steps_per_record + line.size());
+  budget_.spend(steps_per_record + line.size());
   line = trim(line.substr(0, line.find("//")));
   if (line.starts_with('#')) {
     return read_directive(table, line, from);

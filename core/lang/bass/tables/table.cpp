@@ -32,7 +32,7 @@ bool match_fields(std::span<const Field> fields, std::string_view text, std::str
       !begins_with(text.substr(text.size() - ending.size()), ending)) {
     return false;
   }
-  budget.spend(text.size() / Budget::text_bytes_per_step + fields.size() - 1);
+  budget.spend(text.size() / Budget::bytes_per_step + fields.size() - 1);
   int depth = 0;
   for (std::size_t length = 0; depth >= 0;) {
     const std::string_view rest = text.substr(length);
