@@ -1,2 +1,2 @@
-byteyard_library(bsimple USES byteyard_lang byteyard_ez80asm)
+byteyard_library(bsimple RECURSE USES byteyard_lang byteyard_ez80asm)
 byteyard_bundle(bsimple)

@@ -1,12 +1,12 @@
 #include "core/lang/bsimple/language.h"
 
-#include "core/lang/bsimple/assembler_bridge.h"
-#include "core/lang/bsimple/assembly_names.h"
-#include "core/lang/bsimple/debug_info.h"
-#include "core/lang/bsimple/lexer.h"
-#include "core/lang/bsimple/parser.h"
-#include "core/lang/bsimple/simplifier.h"
-#include "core/lang/bsimple/writer.h"
+#include "core/lang/bsimple/generator/assembler_bridge.h"
+#include "core/lang/bsimple/generator/debug_info.h"
+#include "core/lang/bsimple/generator/writer.h"
+#include "core/lang/bsimple/linker/assembly_names.h"
+#include "core/lang/bsimple/optimiser/simplifier.h"
+#include "core/lang/bsimple/syntax/lexer.h"
+#include "core/lang/bsimple/syntax/parser.h"
 
 namespace byteyard::bsimple {
 namespace {

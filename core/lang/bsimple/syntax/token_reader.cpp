@@ -1,0 +1,84 @@
+#include "core/lang/bsimple/syntax/token_reader.h"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+namespace byteyard::bsimple {
+
+TokenReader::TokenReader(const SourceFile& file, const Inputs& inputs)
+    : lexer_(file),
+      inputs_(inputs),
+      current_(lexer_.next()),
+      following_(lexer_.next()),
+      last_end_(file.base) {}
+
+Token TokenReader::take() {
+  last_end_ = current_.span.end;
+  return std::exchange(current_, std::exchange(following_, lexer_.next()));
+}
+
+bool TokenReader::accept(std::string_view spelling) {
+  if (!current_.is(spelling)) {
+    return false;
+  }
+  take();
+  return true;
+}
+
+Token TokenReader::expect(std::string_view spelling) {
+  if (!current_.is(spelling)) {
+    fail_expecting(fmt::format("'{}'", spelling));
+  }
+  return take();
+}
+
+Token TokenReader::expect(Token::Kind kind, std::string_view description) {
+  if (current_.kind != kind) {
+    fail_expecting(description);
+  }
+  return take();
+}
+
+void TokenReader::expect_semicolon() {
+  if (accept(";")) {
+    return;
+  }
+  if (!current_.starts_line && !current_.is("}")) {
+    fail_expecting("';'");
+  }
+  inputs_.error({last_end_, last_end_}, "expected ';'");
+}
+
+void TokenReader::fail_expecting(std::string_view description) const {
+  constexpr std::size_t longest_quotation = 40;
+  if (current_.kind == Token::Kind::invalid) {
+    inputs_.error(current_.span, current_.problem);
+  } else if (at_end()) {
+    inputs_.error({last_end_, last_end_},
+                  fmt::format("expected {} before the end of the file", description));
+  } else {
+    inputs_.error(current_.span,
+                  fmt::format("expected {}, found {}'{}'", description,
+                              current_.kind == Token::Kind::keyword ? "the keyword " : "",
+                              current_.spelling.substr(0, longest_quotation)));
+  }
+  throw SyntaxError();
+}
+
+void TokenReader::skip_statement() {
+  int depth = 0;
+  while (!at_end() && !(depth == 0 && current_.is("}"))) {
+    const Token token = take();
+    depth += token.is("{") ? 1 : 0;
+    depth -= token.is("}") ? 1 : 0;
+    // An unclosed string has swallowed its statement's semicolon.
+    const bool is_unclosed = token.kind == Token::Kind::invalid && token.spelling[0] == '"';
+    const bool is_continued = current_.is("else") || current_.is("until");
+    if (depth == 0 && (token.is(";") || is_unclosed || (token.is("}") && !is_continued))) {
+      return;
+    }
+  }
+}
+
+}  // namespace byteyard::bsimple
