@@ -83,9 +83,28 @@ std::string render_message(std::string_view kind, std::string_view message,
 
 }  // namespace
 
+Subject unknown_operation(std::string_view name) {
+  return {Subject::Kind::unknown_operation, std::string(name)};
+}
+
+Subject unknown_value(std::string_view name) {
+  return {Subject::Kind::unknown_value, std::string(name)};
+}
+
+Subject stray_character(char32_t code) {
+  return {Subject::Kind::character, describe_character(code)};
+}
+
+Message::Message(const char* words) : text(words) {}
+Message::Message(std::string_view words) : text(words) {}
+Message::Message(std::string words) : text(std::move(words)) {}
+Message::Message(std::string words, Subject about)
+    : text(std::move(words)), subject(std::move(about)) {}
+
 Diagnostic make_diagnostic(const SourceSet& sources, Severity severity, Origin origin,
-                           std::string_view message, const std::vector<Related>& related) {
-  Diagnostic diagnostic{severity, printable(message), locate(sources, origin.span), {}};
+                           const Message& message, const std::vector<Related>& related) {
+  Diagnostic diagnostic{
+      severity, printable(message.text), locate(sources, origin.span), {}, message.subject};
   for (const Related& place : related) {
     diagnostic.notes.push_back({printable(place.message), locate(sources, place.span)});
   }
@@ -102,14 +121,23 @@ std::string render(const Diagnostic& diagnostic) {
   return text;
 }
 
-void Diagnostics::error(Origin origin, std::string_view message,
+void Diagnostics::error(Origin origin, const Message& message,
                         const std::vector<Related>& related) {
   add(error_places_, Severity::error, origin, message, related);
 }
 
-void Diagnostics::warning(Origin origin, std::string_view message,
+void Diagnostics::warning(Origin origin, const Message& message,
                           const std::vector<Related>& related) {
   add(warning_places_, Severity::warning, origin, message, related);
+}
+
+void Diagnostics::advise(Origin origin, const Message& message,
+                         const std::vector<Related>& related) {
+  const std::size_t count = by_offset_.size();
+  add(advice_places_, Severity::warning, origin, message, related);
+  if (by_offset_.size() > count) {
+    by_offset_.back().second.is_advice = true;
+  }
 }
 
 void Diagnostics::fatal(Origin origin, std::string_view message) {
@@ -118,7 +146,7 @@ void Diagnostics::fatal(Origin origin, std::string_view message) {
                           make_diagnostic(*sources_, Severity::error, origin, message));
 }
 
-void Diagnostics::add(Places& places, Severity severity, Origin origin, std::string_view message,
+void Diagnostics::add(Places& places, Severity severity, Origin origin, const Message& message,
                       const std::vector<Related>& related) {
   if (places.size() > most_of_a_kind || !places.insert(origin.span.begin).second) {
     return;

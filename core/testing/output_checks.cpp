@@ -126,7 +126,7 @@ void check_messages(const std::vector<Diagnostic>& messages, Verdict& verdict) {
   for (const Diagnostic& message : messages) {
     if (const auto source = find_source(message, true); source != missing.end()) {
       missing.erase(source);
-    } else {
+    } else if (!message.is_advice) {
       unexpected.push_back(message);
     }
   }

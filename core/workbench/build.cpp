@@ -108,12 +108,14 @@ Build build(std::string_view language_id, const Files& files, const BuildOptions
   result.attempt = executable;
   result.printed = printable(result.printed);
 
-  if (options.strict) {
-    for (Diagnostic& diagnostic : result.diagnostics) {
+  bool has_failed = diagnostics.has_errors();
+  for (Diagnostic& diagnostic : result.diagnostics) {
+    if (options.strict && !diagnostic.is_advice) {
       diagnostic.severity = Severity::error;
+      has_failed = true;
     }
   }
-  if (options.strict ? result.diagnostics.empty() : !diagnostics.has_errors()) {
+  if (!has_failed) {
     result.executable = std::move(executable);
   }
   return result;

@@ -33,7 +33,8 @@ void name_pasted_characters(const Syntax& syntax, std::vector<Diagnostic>& diagn
                               ? first_lookalike(diagnostic.location->line_text, syntax)
                               : std::nullopt) {
       const std::string description = describe_character(*code);
-      if (diagnostic.message.find(description) == std::string::npos) {
+      const Subject& subject = diagnostic.subject;
+      if (subject.kind != Subject::Kind::character || subject.text != description) {
         diagnostic.message += "; this line has a " + description;
       }
     }

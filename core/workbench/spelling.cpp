@@ -105,24 +105,13 @@ struct Vocabulary {
 
 }  // namespace
 
-// Every language words these as "unknown KIND 'name'".
 void suggest_names(const Executable& attempt, std::vector<Diagnostic>& diagnostics) {
   std::optional<Vocabulary> vocabulary;
   for (Diagnostic& diagnostic : diagnostics) {
-    const std::string& message = diagnostic.message;
-    const std::size_t open = message.find('\'');
-    const std::size_t close = message.find('\'', open + 1);
-    if (!message.starts_with("unknown ") || close == std::string::npos) {
-      continue;
-    }
-    const std::string_view kind = std::string_view(message).substr(0, open);
-    const std::string name = message.substr(open + 1, close - open - 1);
-    const auto is_any_of = [&](std::string_view kinds) {
-      return isa::is_among(kinds, kind.substr(8, kind.find_first_of(" ,", 8) - 8));
-    };
-    const bool is_operation = is_any_of("instruction command directive op function");
-    if (name.size() < shortest_name || name.size() > longest_name ||
-        (!is_operation && !is_any_of("symbol name label variable register define array"))) {
+    const auto& [kind, name] = diagnostic.subject;
+    const bool is_operation = kind == Subject::Kind::unknown_operation;
+    if ((!is_operation && kind != Subject::Kind::unknown_value) || name.size() < shortest_name ||
+        name.size() > longest_name) {
       continue;
     }
     if (!vocabulary) {
@@ -134,7 +123,7 @@ void suggest_names(const Executable& attempt, std::vector<Diagnostic>& diagnosti
     }
     const std::string_view guess =
         nearest(name, is_operation ? vocabulary->operations : vocabulary->values);
-    if (!guess.empty() && message.find(guess, close) == std::string::npos) {
+    if (!guess.empty()) {
       diagnostic.message += fmt::format("; did you mean '{}'?", printable(guess));
     }
   }

@@ -289,12 +289,13 @@ void Overloads::report_no_fit(const Call& call, const Definition* body) const {
   const Candidates* named = by_name_.find(call.name);
   if (named == nullptr) {
     const bool is_function = call.name.starts_with('&');
-    std::string message =
+    Message message =
         fmt::format("unknown {} '{}'", is_function ? "function" : "command", call.name);
     if (by_name_.contains('&' + call.name)) {
-      message += fmt::format("; the function is written '&{}'", call.name);
-    } else if (body == nullptr) {
-      message += "; the program can use only what is defined above it";
+      message.text += fmt::format("; the function is written '&{}'", call.name);
+    } else {
+      message.text += body == nullptr ? "; the program can use only what is defined above it" : "";
+      message.subject = unknown_operation(call.name);
     }
     diagnostics_.error(call.origin, message);
     return;

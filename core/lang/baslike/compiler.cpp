@@ -40,6 +40,7 @@ struct Block {
 struct Names {
   std::string_view kind;
   std::string_view defining_op;
+  Subject (*unknown)(std::string_view name);
   WordMap<Symbol> definitions;
   std::vector<std::pair<const Word*, Address>> uses;
 };
@@ -84,8 +85,8 @@ class Compiler {
   Program program_;
   std::vector<Block> blocks_;
   bool in_function_ = false;
-  Names labels_{"label", "DEF"};
-  Names functions_{"function", "FNC"};
+  Names labels_{"label", "DEF", unknown_value};
+  Names functions_{"function", "FNC", unknown_operation};
 };
 
 struct Op {
@@ -151,20 +152,22 @@ Program Compiler::run() {
 
 void Compiler::skip_unknown(const Word& word) {
   std::string message = fmt::format("unknown op '{}'", word.text);
+  Subject subject = unknown_operation(word.text);
   const auto odd = std::find_if(word.text.begin(), word.text.end(),
                                 [](char letter) { return (letter & 0x80) != 0; });
   if (odd != word.text.end()) {
     const auto offset = static_cast<std::size_t>(odd - word.text.begin());
-    message +=
-        ", which has a " + describe_character(first_character(word.text.substr(offset)).code);
+    subject = stray_character(first_character(word.text.substr(offset)).code);
+    message += ", which has a " + subject.text;
   } else if (find_op(upper_case(word.text)) != nullptr) {
     message += "; ops are upper case: " + upper_case(word.text);
+    subject = {};
   } else if (word.text == "SUB") {
     message += "; to subtract, ADD a negative number";
   } else if (next_ > 2 && words_[next_ - 3].text == "PRN") {
     message += "; to print several words, put them in quotes";
   }
-  diagnostics_.error({word.span}, message);
+  diagnostics_.error({word.span}, {message, subject});
   // What follows is most likely its operand, and not another mistake.
   while (next_ < words_.size() && find_op(words_[next_].text) == nullptr &&
          !is_letter(words_[next_].text[0])) {
@@ -306,8 +309,9 @@ void Compiler::resolve(const Names& names) {
   for (const auto& [name, slot] : names.uses) {
     const Symbol* found = names.definitions.find(name->text);
     if (found == nullptr) {
-      diagnostics_.error({name->span}, fmt::format("unknown {0} '{1}'; define it with {2} {1}",
-                                                   names.kind, name->text, names.defining_op));
+      diagnostics_.error({name->span}, {fmt::format("unknown {0} '{1}'; define it with {2} {1}",
+                                                    names.kind, name->text, names.defining_op),
+                                        names.unknown(name->text)});
     } else {
       aim(slot, static_cast<Address>(found->value));
     }

@@ -5,15 +5,15 @@
 #include <utility>
 
 #include "core/lang/budget.h"
-#include "core/source/source_set.h"
+#include "core/source/diagnostics.h"
 
 namespace byteyard::basm {
 
 // A mistake in the source. It ends one statement; the build goes on to find the others.
 struct Failure : std::exception {
-  explicit Failure(std::string text, Span place = {}) : message(std::move(text)), span(place) {}
+  explicit Failure(Message text, Span place = {}) : message(std::move(text)), span(place) {}
 
-  std::string message;
+  Message message;
   Span span;  // If empty, whoever catches it knows the place.
 };
 

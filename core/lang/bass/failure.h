@@ -12,10 +12,10 @@ namespace byteyard::bass {
 
 // A mistake in the source. It ends one statement; the build goes on to find the others.
 struct Failure : std::exception {
-  explicit Failure(std::string text, std::vector<Related> notes = {})
+  explicit Failure(Message text, std::vector<Related> notes = {})
       : message(std::move(text)), related(std::move(notes)) {}
 
-  std::string message;
+  Message message;
   std::vector<Related> related;
 };
 

@@ -72,7 +72,7 @@ Origin Inputs::origin_of(Span span) const {
   return {span, found == inclusions_.end() ? no_expansion : found->second};
 }
 
-void Inputs::error(Span span, std::string_view message, const std::vector<Related>& related) const {
+void Inputs::error(Span span, const Message& message, const std::vector<Related>& related) const {
   context_.diagnostics.error(origin_of(span), message, related);
 }
 

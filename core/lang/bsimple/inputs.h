@@ -32,7 +32,7 @@ class Inputs {
   // A span with the chain of includes that led to its file.
   Origin origin_of(Span span) const;
 
-  void error(Span span, std::string_view message, const std::vector<Related>& related = {}) const;
+  void error(Span span, const Message& message, const std::vector<Related>& related = {}) const;
   void warning(Span span, std::string_view message) const;
 
  private:

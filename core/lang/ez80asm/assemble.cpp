@@ -77,9 +77,10 @@ void assemble_statement(Assembly& assembly, const Line& line) {
   const std::string next = directive_name(split_line(line.operands).operation);
   const bool lacks_colon = line.label.empty() && (next.empty() || next == "equ" ||
                                                   isa::z80::find_mnemonic(next, assembly.cpu));
-  line.operation.fail(fmt::format("unknown instruction, directive or macro '{}'{}",
-                                  line.operation.text,
-                                  lacks_colon ? "; a label ends in a colon" : ""));
+  line.operation.fail(
+      {fmt::format("unknown instruction, directive or macro '{}'{}", line.operation.text,
+                   lacks_colon ? "; a label ends in a colon" : ""),
+       unknown_operation(line.operation.text)});
 }
 
 void assemble_line(Assembly& assembly, Piece text) {

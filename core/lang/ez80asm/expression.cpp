@@ -149,9 +149,10 @@ class Expression::Reader {
       rest_.fail(fmt::format("expected {} here", wanted));
     }
     const bool is_parenthesis = rest_.text.find_first_of("()") == 0;
-    rest_.fail(fmt::format("expected {}, not {}{}", wanted,
-                           describe_character(first_character(rest_.text).code),
-                           is_parenthesis ? "; values are grouped with [ ]" : ""));
+    const Subject found = stray_character(first_character(rest_.text).code);
+    rest_.fail({fmt::format("expected {}, not {}{}", wanted, found.text,
+                            is_parenthesis ? "; values are grouped with [ ]" : ""),
+                found});
   }
 
   Piece rest_;
@@ -173,9 +174,11 @@ const Expression::Step* Expression::missing() const {
 
 std::int32_t Expression::value(std::string_view advice) const {
   if (const Step* step = missing()) {
+    if (is_digit(step->name.front())) {
+      throw Failure(fmt::format("unknown number or label '{}'{}", step->name, advice), step->span);
+    }
     throw Failure(
-        fmt::format("unknown {} '{}'{}", is_digit(step->name.front()) ? "number or label" : "label",
-                    step->name, advice),
+        {fmt::format("unknown label '{}'{}", step->name, advice), unknown_value(step->name)},
         step->span);
   }
   std::vector<std::int32_t> stack;

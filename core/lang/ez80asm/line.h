@@ -5,15 +5,15 @@
 #include <string_view>
 #include <vector>
 
-#include "core/source/source_set.h"
+#include "core/source/diagnostics.h"
 
 namespace byteyard::ez80asm {
 
 // A mistake in the source. It ends its line; the build goes on to find the others.
 struct Failure : std::exception {
-  Failure(std::string text, Span place) : message(std::move(text)), span(place) {}
+  Failure(Message text, Span place) : message(std::move(text)), span(place) {}
 
-  std::string message;
+  Message message;
   Span span;
 };
 
@@ -25,7 +25,7 @@ struct Piece {
   bool empty() const { return text.empty(); }
   // Without the blanks round it.
   Piece part(std::size_t begin, std::size_t end = std::string_view::npos) const;
-  [[noreturn]] void fail(std::string message) const { throw Failure(std::move(message), span); }
+  [[noreturn]] void fail(Message message) const { throw Failure(std::move(message), span); }
 };
 
 // [label ":"] [operation [operands]] [";" comment]

@@ -88,7 +88,8 @@ class Parser {
     } else if (keyword == ".variable" || keyword == ".var") {
       throw SyntaxError{span, "only a body can define a variable; here, use .register"};
     } else {
-      throw SyntaxError{span, fmt::format("unknown directive '{}'", keyword)};
+      throw SyntaxError{
+          span, {fmt::format("unknown directive '{}'", keyword), unknown_operation(keyword)}};
     }
     scanner.expect_statement_end();
   }
@@ -163,7 +164,8 @@ class Parser {
     const std::string name = scanner.name("a register's name");
     const VariableId* found = registers_.find(name);
     if (found == nullptr) {
-      throw SyntaxError{scanner.span_from(begin), fmt::format("unknown register '{}'", name)};
+      throw SyntaxError{scanner.span_from(begin),
+                        {fmt::format("unknown register '{}'", name), unknown_value(name)}};
     }
     const int original = model_.registers[found->index].original;
     const int index = add_named_register(variable, model_.registers[original].variable.length.most);

@@ -177,12 +177,15 @@ void Scanner::fail_at_next(std::string_view wanted) {
                       fmt::format("expected {}, but the statement ends", wanted)};
   }
   std::string found = fmt::format("'{}'", word());
+  Subject subject;
   if (position_ == begin) {
     const auto [code, length] = first_character(text_.substr(begin));
-    found = describe_character(code);
+    subject = stray_character(code);
+    found = subject.text;
     advance(length);
   }
-  throw SyntaxError{span_from(begin), fmt::format("expected {}, but found {}", wanted, found)};
+  throw SyntaxError{span_from(begin),
+                    {fmt::format("expected {}, but found {}", wanted, found), subject}};
 }
 
 void Scanner::skip_statement(std::size_t begin) {

@@ -4,14 +4,14 @@
 #include <string>
 #include <string_view>
 
-#include "core/source/source_set.h"
+#include "core/source/diagnostics.h"
 
 namespace byteyard::asb {
 
 // Ends the statement that is being read.
 struct SyntaxError {
   Span span;
-  std::string message;
+  Message message;
 };
 
 // Reads a file piece by piece, as the parser asks: what a character means depends on where it is.

@@ -105,7 +105,8 @@ Argument StatementParser::parse_argument() {
   }
   if (!argument.variable) {
     throw SyntaxError{argument.span,
-                      fmt::format("unknown register or variable '{}'", argument.text)};
+                      {fmt::format("unknown register or variable '{}'", argument.text),
+                       unknown_value(argument.text)}};
   }
   argument.range = {parse_position()};
   if (scanner_.take(":")) {
@@ -127,8 +128,9 @@ VariableId StatementParser::parse_variable(std::string_view wanted) {
   const std::string name = scanner_.name(wanted);
   const std::optional<VariableId> id = find(name);
   if (!id) {
-    throw SyntaxError{scanner_.span_from(begin),
-                      fmt::format("unknown register or variable '{}'", name)};
+    throw SyntaxError{
+        scanner_.span_from(begin),
+        {fmt::format("unknown register or variable '{}'", name), unknown_value(name)}};
   }
   return *id;
 }

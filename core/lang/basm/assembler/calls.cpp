@@ -127,7 +127,8 @@ Value call_function(Assembly& assembly, const Expression& call, const Name* assi
     return call_defined(assembly, call, **found);
   }
   if (call.name->function == nullptr) {
-    throw Failure(fmt::format("unknown function '{}'", call.name->text));
+    throw Failure({fmt::format("unknown function '{}'", call.name->text),
+                   unknown_operation(call.name->text)});
   }
   return call_built_in(assembly, call, assigned);
 }

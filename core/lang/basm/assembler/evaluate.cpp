@@ -24,10 +24,11 @@ const Value* find_binding(const Assembly& assembly, const Name* name) {
   return found == bindings.rend() ? nullptr : &found->second;
 }
 
-std::string advice_on_unknown(Assembly& assembly, const Name& name, Span span) {
+Message describe_unknown(Assembly& assembly, const Name& name, Span span) {
+  std::string text = fmt::format("unknown symbol '{}'", name.text);
   if (const Name* other = assembly.symbols.in_other_case(name)) {
     assembly.pass.case_mismatch = assembly.pass.case_mismatch.value_or(span);
-    return fmt::format("; letter case matters, and there is a '{}'", other->text);
+    return fmt::format("{}; letter case matters, and there is a '{}'", text, other->text);
   }
   const auto& frames = assembly.reporter.frames();
   const bool is_parameter = std::any_of(frames.begin(), frames.end(), [&](const Frame& frame) {
@@ -36,9 +37,11 @@ std::string advice_on_unknown(Assembly& assembly, const Name& name, Span span) {
                        [&](const auto& parameter) { return parameter.name == name.text; });
   });
   if (is_parameter || find_binding(assembly, &name) != nullptr) {
-    return fmt::format("; a parameter or counter is written {{{}}}", name.text);
+    text += fmt::format("; a parameter or counter is written {{{}}}", name.text);
+  } else if (name.operand != isa::z80::Operand::none) {
+    text += "; a register cannot be part of a value";
   }
-  return name.operand != isa::z80::Operand::none ? "; a register cannot be part of a value" : "";
+  return {text, unknown_value(name.text)};
 }
 
 Value read_symbol(Assembly& assembly, const Name& name, Span span) {
@@ -46,8 +49,7 @@ Value read_symbol(Assembly& assembly, const Name& name, Span span) {
   if (value == nullptr) {
     // In the first pass it is most likely defined further down, and there will be another pass.
     if (assembly.pass.number > 1) {
-      assembly.reporter.error(span, fmt::format("unknown symbol '{}'{}", name.text,
-                                                advice_on_unknown(assembly, name, span)));
+      assembly.reporter.error(span, describe_unknown(assembly, name, span));
     }
     return {};
   }

@@ -109,7 +109,7 @@ std::optional<Span> attempt(const BuildContext& context, Dialect dialect, Spelli
   } catch (const Fatal& caught) {
     fatal = caught;
   } catch (const Failure& failure) {
-    fatal = Fatal(failure.message);
+    fatal = Fatal(failure.message.text);
   }
   context.diagnostics = assembly.reporter.diagnostics();
   context.printed = std::move(assembly.pass.printed);

@@ -38,13 +38,13 @@ Origin Reporter::origin(Span span) {
   return {span, outer};
 }
 
-void Reporter::error(Span span, std::string_view message, std::vector<Related> related) {
+void Reporter::error(Span span, const Message& message, std::vector<Related> related) {
   if (admits(related)) {
     diagnostics_.error(origin(span), message, related);
   }
 }
 
-void Reporter::warning(Span span, std::string_view message, std::vector<Related> related) {
+void Reporter::warning(Span span, const Message& message, std::vector<Related> related) {
   if (admits(related)) {
     diagnostics_.warning(origin(span), message, related);
   }

@@ -39,8 +39,8 @@ class Reporter {
   const std::vector<Frame>& frames() const { return frames_; }
 
   Origin origin(Span span);
-  void error(Span span, std::string_view message, std::vector<Related> related = {});
-  void warning(Span span, std::string_view message, std::vector<Related> related = {});
+  void error(Span span, const Message& message, std::vector<Related> related = {});
+  void warning(Span span, const Message& message, std::vector<Related> related = {});
   // `fallback` is the place if the failure names none.
   void report(const Failure& failure, Span fallback);
   void error_at(Origin origin, std::string_view message) { diagnostics_.error(origin, message); }

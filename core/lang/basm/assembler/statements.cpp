@@ -38,9 +38,9 @@ void check_after_label(Assembly& assembly, const Name& label, const Word& word) 
   scanner.take(next.text.size());
   const bool is_second_at_fault = next.operand == isa::z80::Operand::none &&
                                   is_word_letter(scanner.peek()) && !next.text.empty();
-  throw Failure(
-      fmt::format("unknown instruction or macro '{}'", is_second_at_fault ? next.text : label.text),
-      is_second_at_fault ? next_span : word.name->span);
+  const std::string& name = is_second_at_fault ? next.text : label.text;
+  throw Failure({fmt::format("unknown instruction or macro '{}'", name), unknown_operation(name)},
+                is_second_at_fault ? next_span : word.name->span);
 }
 
 // END and STOP are documented to end the assembly, but the original goes on. They are no keywords,

@@ -123,7 +123,7 @@ void Scanner::fail_expecting(std::string_view wanted) const {
   }
   const char32_t code = first_character(rest()).code;
   if (code > '~' || code < ' ') {
-    throw Failure("unexpected " + describe_character(code), span_here());
+    throw Failure({"unexpected " + describe_character(code), stray_character(code)}, span_here());
   }
   const std::string found = word().empty() ? describe_character(code) : fmt::format("'{}'", word());
   throw Failure(fmt::format("expected {}, not {}", wanted, found), span_here());

@@ -13,6 +13,7 @@
 #include "core/lang/basm/syntax/names.h"
 #include "core/lang/basm/syntax/text.h"
 #include "core/lang/basm/values/operators.h"
+#include "core/source/diagnostics.h"
 #include "core/source/flat_map.h"
 
 // Source is parsed once into these. Every pass, loop turn and macro call then runs the same tree.
@@ -63,7 +64,7 @@ struct Expression {
 
 // Reported when it is reached, so it comes with its chain of macro calls.
 struct Mistake {
-  std::string message;
+  Message message;
   Span span;
   bool is_warning = false;
 };

@@ -43,7 +43,7 @@ Origin Assembly::origin() {
   return {span(), calls.back().expansion};
 }
 
-void Assembly::error(std::string_view message, const std::vector<Related>& related,
+void Assembly::error(const Message& message, const std::vector<Related>& related,
                      std::string_view word) {
   ++error_count;
   Origin place = origin();

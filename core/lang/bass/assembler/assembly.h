@@ -65,7 +65,7 @@ struct Assembly {
   Span span() const { return pass.line == nullptr ? Span{} : pass.line->origin.span; }
 
   // These leave the statement running. If `word` is in it, the message points there.
-  void error(std::string_view message, const std::vector<Related>& related = {},
+  void error(const Message& message, const std::vector<Related>& related = {},
              std::string_view word = {});
   void warning(std::string_view message);
 

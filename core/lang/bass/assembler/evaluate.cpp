@@ -81,9 +81,9 @@ class Evaluator {
   // Values of the first pass may rest on guesses, so only the second judges them.
   bool is_judging() const { return assembly_.pass.is_final || use_ == Use::condition; }
 
-  Value fault(std::string_view message, std::string_view word = {}) {
+  Value fault(const Message& message, std::string_view word = {}) {
     if (use_ == Use::condition) {
-      throw Failure(std::string(message));
+      throw Failure(message);
     }
     if (is_judging()) {
       assembly_.error(message, {}, word);
@@ -117,7 +117,7 @@ class Evaluator {
     } else if (use_ == Use::condition) {
       message += "; a condition can use only what is declared above it";
     }
-    fault(message, text);
+    fault({message, unknown_value(text)}, text);
   }
 
   Value anonymous_label(Value distance) {
@@ -134,7 +134,8 @@ class Evaluator {
     }
     Binding* binding = assembly_.scopes.find(Space::array, expression.name);
     if (binding == nullptr) {
-      throw Failure(fmt::format("unknown array '{}'", assembly_.names.text(expression.name)));
+      const std::string name = assembly_.names.text(expression.name);
+      throw Failure({fmt::format("unknown array '{}'", name), unknown_value(name)});
     }
     return binding->elements;
   }

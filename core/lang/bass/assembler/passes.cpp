@@ -50,7 +50,7 @@ void declare_options(Assembly& assembly) {
                    evaluate(assembly, value, Use::condition));
     }
   } catch (const Failure& failure) {
-    throw Fatal(fmt::format("in the value given for '{}': {}", name, failure.message));
+    throw Fatal(fmt::format("in the value given for '{}': {}", name, failure.message.text));
   }
 }
 

@@ -61,11 +61,14 @@ Failure explain_unmatched(Assembly& assembly, std::string_view text, const Failu
     return Failure(fmt::format("no form of '{}' matches '{}'", word, text), notes);
   }
   if (architecture.table.rows().empty()) {
-    return Failure(fmt::format(
-        "unknown command '{}'; instructions need a table, as in 'arch snes.cpu'", word));
+    return Failure(
+        {fmt::format("unknown command '{}'; instructions need a table, as in 'arch snes.cpu'",
+                     word),
+         unknown_operation(word)});
   }
   return Failure(
-      fmt::format("unknown command '{}', and no instruction of {}", word, architecture.name),
+      {fmt::format("unknown command '{}', and no instruction of {}", word, architecture.name),
+       unknown_operation(word)},
       notes);
 }
 

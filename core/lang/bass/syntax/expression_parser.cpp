@@ -264,12 +264,14 @@ class ExpressionParser {
       throw Failure(fmt::format("expected {} before the end of the expression", wanted));
     }
     if (const std::size_t end = rest_.find('}'); rest_[0] == '{' && end != std::string_view::npos) {
-      throw Failure(fmt::format("unknown define '{}'", rest_.substr(0, end + 1)));
+      const std::string_view define = rest_.substr(0, end + 1);
+      throw Failure({fmt::format("unknown define '{}'", define), unknown_value(define)});
     }
-    const std::string_view name = leading_name(rest_);
-    throw Failure(fmt::format("expected {}, not {}", wanted,
-                              name.empty() ? describe_character(first_character(rest_).code)
-                                           : fmt::format("'{}'", name)));
+    if (const std::string_view name = leading_name(rest_); !name.empty()) {
+      throw Failure(fmt::format("expected {}, not '{}'", wanted, name));
+    }
+    const Subject found = stray_character(first_character(rest_).code);
+    throw Failure({fmt::format("expected {}, not {}", wanted, found.text), found});
   }
 
   [[noreturn]] static void no_shorthand(std::string_view sign) {

@@ -123,7 +123,7 @@ class Bridge {
     }
     const Origin origin = inputs_.origin_of(span_of(diagnostic.location));
     if (diagnostic.severity == Severity::error) {
-      context_.diagnostics.error(origin, diagnostic.message, related);
+      context_.diagnostics.error(origin, {diagnostic.message, diagnostic.subject}, related);
     } else {
       context_.diagnostics.warning(origin, diagnostic.message, related);
     }

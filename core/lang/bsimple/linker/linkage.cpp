@@ -107,7 +107,8 @@ class Resolver {
     if (section != nullptr) {
       message += fmt::format("; import \"lib/{}\" to get it", library_.import_name_for(*section));
     }
-    inputs_.error(reference.span, message);
+    inputs_.error(reference.span, {message, reference.is_call ? unknown_operation(reference.name)
+                                                              : unknown_value(reference.name)});
   }
 
   const Unit& unit_;

@@ -16,7 +16,7 @@ bool is_word_character(char letter) {
   return is_letter(letter) || is_digit(letter) || letter == '_';
 }
 
-void reject(Token& token, std::string problem) {
+void reject(Token& token, Message problem) {
   token.kind = Token::Kind::invalid;
   token.problem = std::move(problem);
 }
@@ -137,7 +137,7 @@ void Lexer::read_sign(Token& token) {
   const std::string_view rest = text_.substr(position_);
   token.kind = Token::Kind::sign;
   if (const std::string_view problem = missing_operator(rest); !problem.empty()) {
-    reject(token, std::string(problem));
+    reject(token, problem);
     position_ += 2;
   } else if (std::count(double_signs.begin(), double_signs.end(), rest.substr(0, 2)) > 0) {
     position_ += 2;
@@ -151,7 +151,8 @@ void Lexer::read_sign(Token& token) {
     } else if (character.code == '^') {
       reject(token, "BSimple writes exclusive or as '~'");
     } else {
-      reject(token, fmt::format("unexpected {}", describe_character(character.code)));
+      reject(token,
+             {"unexpected " + describe_character(character.code), stray_character(character.code)});
     }
   }
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -22,7 +23,7 @@ struct Token {
   std::string_view spelling;
   Word number = 0;
   bool starts_line = false;
-  std::string problem;  // Why it is invalid.
+  std::optional<Message> problem;  // Why it is invalid.
 
   bool is(std::string_view other) const { return spelling == other; }
 };

@@ -53,7 +53,7 @@ void TokenReader::expect_semicolon() {
 void TokenReader::fail_expecting(std::string_view description) const {
   constexpr std::size_t longest_quotation = 40;
   if (current_.kind == Token::Kind::invalid) {
-    inputs_.error(current_.span, current_.problem);
+    inputs_.error(current_.span, *current_.problem);
   } else if (at_end()) {
     inputs_.error({last_end_, last_end_},
                   fmt::format("expected {} before the end of the file", description));
