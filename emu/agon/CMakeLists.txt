@@ -1,1 +1,2 @@
 byteyard_library(agon RECURSE USES byteyard_emu byteyard_font byteyard_z80 fmt::fmt)
+set_source_files_properties(processor.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
