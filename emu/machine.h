@@ -11,6 +11,7 @@
 #include "emu/image.h"
 #include "emu/inspection.h"
 #include "emu/picture.h"
+#include "emu/processor.h"
 
 namespace byteyard::emu {
 
@@ -72,14 +73,6 @@ struct Input {
   std::uint64_t value = 0;
 };
 
-struct Register {
-  std::string name;
-  int bits = 0;
-  std::uint64_t value = 0;
-  std::string digits;      // In hexadecimal, if it is wider than 32 bits.
-  std::string_view flags;  // If its low byte is flags: a letter for each from the top, or '.'.
-};
-
 struct Counters {
   std::uint64_t instructions = 0;
   std::uint64_t cycles = 0;
@@ -95,7 +88,14 @@ using Snapshot = std::any;
 // give the same result on every host. It reads no clock and does no I/O of its own.
 class Machine {
  public:
+  Machine() = default;
+  Machine(const Machine&) = delete;
+  Machine& operator=(const Machine&) = delete;
   virtual ~Machine() = default;
+
+  // The main one comes first. Steps and counters are its own.
+  std::span<const Processor* const> processors() const { return processors_; }
+  const Processor& main_processor() const { return *processors_.front(); }
 
   // Powers on afresh with `image` about to run. An image that it cannot take leaves it faulted.
   virtual void load(const Image& image) = 0;
@@ -109,13 +109,6 @@ class Machine {
   virtual Activity activity() const = 0;
   virtual Fault fault() const = 0;  // Has a meaning while faulted.
   virtual Counters counters() const = 0;
-  virtual Address next_instruction() const = 0;
-  // A number that a call or a push makes larger. Only its changes have a meaning.
-  virtual std::int64_t stack_depth() const { return 0; }
-  virtual std::vector<Register> registers() const = 0;
-  virtual std::span<const std::uint8_t> memory() const = 0;
-  // For a memory that is sparse: its first words that are not zero, each named by its address.
-  virtual std::vector<Register> words(std::size_t /*most*/) const { return {}; }
 
   virtual Picture picture() = 0;
   // What the program has printed since the last call, as UTF-8 with '\n' ending each line.
@@ -137,25 +130,40 @@ class Machine {
   // A step, or as much of one as lies on one line of source. It adds what it reads and writes of
   // RAM to `log`, if there is one.
   virtual void trace(AccessLog* log) = 0;
-
-  virtual int word_bits() const { return 8; }
-  // Nothing if there is no memory at that address.
-  virtual std::optional<MemoryWord> peek(std::uint32_t address) const {
-    return address < memory().size() ? std::optional(MemoryWord{memory()[address], address})
-                                     : std::nullopt;
+  // The same, but of whichever processor is next in time. Gives that one's place in the list.
+  // Until the main one has had its turn, the counters stand still, and no input may be given and
+  // no snapshot taken.
+  virtual std::size_t trace_any(AccessLog* log) {
+    trace(log);
+    return 0;
   }
+
   virtual std::uint64_t value_at(Place place) const {
     return place < memory().size() ? memory()[place] : 0;
   }
   virtual void poke(Place place, std::uint64_t value) = 0;
 
-  virtual ProgramCounter program_counter() const { return {next_instruction()}; }
-  virtual std::optional<CodeByte> code_at(std::uint32_t /*address*/) const { return std::nullopt; }
-
   virtual std::vector<std::string_view> video_views() const { return {}; }
   virtual VideoView video_view(std::string_view /*name*/) const { return {}; }
   // Where in RAM a pixel of the picture comes from, if it does.
   virtual std::optional<Place> place_of_pixel(int /*x*/, int /*y*/) const { return std::nullopt; }
+
+  // Short for the main processor's.
+  std::vector<Register> registers() const { return main_processor().registers(); }
+  Address next_instruction() const { return main_processor().next_instruction(); }
+  ProgramCounter program_counter() const { return main_processor().program_counter(); }
+  std::int64_t stack_depth() const { return main_processor().stack_depth(); }
+  std::span<const std::uint8_t> memory() const { return main_processor().memory(); }
+  std::vector<Register> words(std::size_t most) const { return main_processor().words(most); }
+  int word_bits() const { return main_processor().word_bits(); }
+  std::optional<MemoryWord> peek(std::uint32_t at) const { return main_processor().peek(at); }
+  std::optional<CodeByte> code_at(std::uint32_t at) const { return main_processor().code_at(at); }
+
+ protected:
+  void add_processor(const Processor& processor) { processors_.push_back(&processor); }
+
+ private:
+  std::vector<const Processor*> processors_;
 };
 
 }  // namespace byteyard::emu

@@ -1,7 +1,7 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX fmt_library)
 add_library(bindings OBJECT ${sources})
-target_link_libraries(bindings PUBLIC byteyard_assistant byteyard_debug)
+target_link_libraries(bindings PUBLIC byteyard_session)
 byteyard_unite(bindings)
 target_compile_options(bindings PRIVATE -Oz)
 

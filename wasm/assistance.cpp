@@ -1,22 +1,16 @@
 // The editor's questions.
 
 #include "core/source/text.h"
-#include "wasm/workbench.h"
+#include "wasm/methods.h"
 
 namespace byteyard::wasm {
 namespace {
 
-// Most builds are never asked about, so the index is made at the first question.
 template <typename Answer, typename Question>
-Answer ask(Workbench& bench, Answer (Assistant::*answer)(const Question&) const,
+Answer ask(Session& session, Answer (Assistant::*answer)(const Question&) const,
            const Question& question) {
-  if (!bench.attempt) {
-    return {};
-  }
-  if (!bench.assistant) {
-    bench.assistant.emplace(bench.attempt);
-  }
-  return (*bench.assistant.*answer)(question);
+  const Assistant* assistant = session.assistant();
+  return assistant != nullptr ? (assistant->*answer)(question) : Answer{};
 }
 
 Position read_position(const val& position) {
@@ -55,28 +49,28 @@ val facts_value(const LineFacts& facts) {
 }  // namespace
 
 void bind_assistance(const Methods& methods) {
-  methods.add("complete", [](Workbench& bench, const val& position) {
-    return map_to_array(ask(bench, &Assistant::complete, read_position(position)),
+  methods.add("complete", [](Session& session, const val& position) {
+    return map_to_array(ask(session, &Assistant::complete, read_position(position)),
                         completion_value);
   });
-  methods.add("hover", [](Workbench& bench, const val& position) {
-    const Hover hover = ask(bench, &Assistant::hover, read_position(position));
+  methods.add("hover", [](Session& session, const val& position) {
+    const Hover hover = ask(session, &Assistant::hover, read_position(position));
     return object({{"code", map_to_array(hover.code, text_value)},
                    {"remarks", map_to_array(hover.remarks, text_value)}});
   });
-  methods.add("definitions", [](Workbench& bench, const val& position) {
-    return map_to_array(ask(bench, &Assistant::definitions, read_position(position)),
+  methods.add("definitions", [](Session& session, const val& position) {
+    return map_to_array(ask(session, &Assistant::definitions, read_position(position)),
                         landmark_value);
   });
-  methods.add("references", [](Workbench& bench, const val& position) {
-    return map_to_array(ask(bench, &Assistant::references, read_position(position)),
+  methods.add("references", [](Session& session, const val& position) {
+    return map_to_array(ask(session, &Assistant::references, read_position(position)),
                         landmark_value);
   });
-  methods.add("outline", [](Workbench& bench, const std::string& path) {
-    return map_to_array(ask(bench, &Assistant::outline, path), landmark_value);
+  methods.add("outline", [](Session& session, const std::string& path) {
+    return map_to_array(ask(session, &Assistant::outline, path), landmark_value);
   });
-  methods.add("lineFacts", [](Workbench& bench, const std::string& path) {
-    return map_to_array(ask(bench, &Assistant::line_facts, path), facts_value);
+  methods.add("lineFacts", [](Session& session, const std::string& path) {
+    return map_to_array(ask(session, &Assistant::line_facts, path), facts_value);
   });
 }
 

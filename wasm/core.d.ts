@@ -75,7 +75,10 @@ export interface LanguageInfo {
   extensions: string[];
   /** The choices besides the default, which is the empty string. */
   dialects: string[];
+  /** The first of `machines`. */
   machine: MachineInfo;
+  /** Those that run its programs. A build says which one it is for. */
+  machines: MachineInfo[];
   /** The sources that it brings, under the paths that messages give them. */
   library: { path: string; text: string }[];
   syntax: Syntax;
@@ -87,6 +90,8 @@ export interface BuildRequest {
   dialect: string;
   /** The program's command line, on a machine that takes one. */
   arguments?: string;
+  /** The id of a machine, to take the place of the source's own choice. */
+  machine?: string;
 }
 
 /** The assembly that a compiler has made. */
@@ -102,6 +107,8 @@ export interface BuildResult {
   diagnostics: Diagnostic[];
   /** What the source printed while it was built. */
   printed: string;
+  /** The id of the machine that it is for. The empty string if the request was refused. */
+  machine: string;
   /** The length of the raw output in bytes. */
   size: number;
   /** The empty string if it can. */
@@ -195,7 +202,7 @@ export interface Variable {
   name: string;
   isArgument: boolean;
   words: number;
-  /** Of an array, only the first few. */
+  /** Of an array, only the first 256. */
   values: number[];
   /** Null while it is in a register. */
   address: number | null;
@@ -215,6 +222,7 @@ export interface VideoView {
   facts: { name: string; value: string }[];
 }
 
+/** The end of a recording made on another processor than the main one has a fourth count too. */
 export type Moment = [frames: number, cycles: number, instructions: number];
 
 /** A character is its code point. */
@@ -283,6 +291,8 @@ export interface Workbench extends Assistant {
   clearFiles(): void;
   /** The id of the language that a stored file is written in, or the empty string. */
   detectLanguage(path: string): string;
+  /** For stored files that came with no settings, in a folder or zip called `name`. */
+  guessProject(name: string): { main: string; language: string } | null;
 
   /** Builds the stored files. The running program, and on failure the last good build, are kept. */
   build(request: BuildRequest): BuildResult;
@@ -314,6 +324,11 @@ export interface Workbench extends Assistant {
   /** The source of the instruction that runs next, if the program holds it. */
   location(): SourceLocation | null;
   counters(): Counters;
+  /**
+   * The name of the processor that the debugger stands on: the main one, unless it has stopped in
+   * another's code. Steps, lines, registers, expressions and addresses are that one's.
+   */
+  processor(): string;
   registers(): Register[];
   /** For a sparse memory: its first words that are not zero, each named by its address. */
   words(most: number): Register[];
@@ -341,16 +356,19 @@ export interface Workbench extends Assistant {
   /** The recorded input is played again, until new input replaces it. */
   seekFrame(frame: number): void;
   history(): { firstFrame: number; lastFrame: number } | null;
+  /** The same two by the count of instructions, for a program that is run slowly. */
+  seekInstruction(count: number): void;
+  instructionHistory(): { first: number; last: number } | null;
 
   recording(): Recording;
-  /** Just after `start`: takes the recording's input for what is to come. */
-  replay(recording: Recording): void;
+  /** Just after `start`: takes the recording's input for what is to come. False if it is none. */
+  replay(recording: Recording): boolean;
   /** Goes at most a frame nearer to a later moment. Call it again while it gives true. */
   approach(moment: Moment): boolean;
 
   /** The value of an expression of registers, symbols and `[address]`, or what is wrong with it. */
   evaluate(expression: string): number | string;
-  /** The machine's RAM: a view, to be copied before the next call. */
+  /** The main processor's RAM: a view, to be copied before the next call. */
   memory(): Uint8Array;
   /** By the addresses that a program would use. It ends early where memory does. */
   readMemory(address: number, count: number): MemoryWord[];

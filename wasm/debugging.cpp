@@ -1,17 +1,15 @@
 // Stopping, and moving through time.
 
-#include "wasm/workbench.h"
+#include "core/project/recording.h"
+#include "wasm/methods.h"
 
 namespace byteyard::wasm {
 namespace {
-
-using Kind = emu::Input::Kind;
 
 // In the order of their enumerations.
 constexpr std::array<std::string_view, 4> goal_names = {"none", "into", "over", "out"};
 constexpr std::array<std::string_view, 4> past_names = {"instruction", "line", "breakpoint",
                                                         "write"};
-constexpr std::array<std::string_view, 5> input_names = {"down", "up", "text", "pad", "edit"};
 
 // A name that is not listed counts as the first.
 template <typename Enumeration>
@@ -20,103 +18,104 @@ Enumeration read_name(std::span<const std::string_view> names, const std::string
   return static_cast<Enumeration>(found == names.end() ? 0 : found - names.begin());
 }
 
-val set_breakpoints(Workbench& bench, const val& list) {
+val set_breakpoints(Session& session, const val& list) {
   std::vector<Breakpoint> breakpoints;
   for (const val& item : emscripten::vecFromJSArray<val>(list)) {
     breakpoints.push_back({item["path"].as<std::string>(), item["line"].as<int>(),
                            item["condition"].as<std::string>()});
   }
-  return bench.run ? to_array(bench.run->set_breakpoints(breakpoints)) : val::array();
+  return session.run() ? to_array(session.run()->set_breakpoints(breakpoints)) : val::array();
 }
 
-void set_watches(Workbench& bench, const val& list) {
+void set_watches(Session& session, const val& list) {
   std::vector<Watch> watches;
   for (const val& item : emscripten::vecFromJSArray<val>(list)) {
     const auto on = item["on"].as<std::string>();
     watches.push_back({item["place"].as<emu::Place>(), on != "write", on != "read"});
   }
-  if (bench.run) {
-    bench.run->set_watches(std::move(watches));
+  if (session.run()) {
+    session.run()->set_watches(std::move(watches));
   }
 }
 
-val moment_value(const Moment& moment) {
-  return array({number(moment.frames), number(moment.cycles), number(moment.instructions)});
+val row_value(const project::Row& row) {
+  return map_to_array(row, [](const project::Field& field) {
+    const auto* word = std::get_if<std::string>(&field);
+    return word != nullptr ? to_value(*word) : number(std::get<std::uint64_t>(field));
+  });
 }
 
-Moment read_moment(const val& list) {
-  return {.instructions = read_count(list[2]),
-          .cycles = read_count(list[1]),
-          .frames = read_count(list[0])};
-}
-
-val input_value(const TimedInput& timed) {
-  const emu::Input& input = timed.input;
-  const val details = input.kind == Kind::key_down
-                          ? array({to_value(input.key), number(input.character)})
-                      : input.kind == Kind::key_up ? array({to_value(input.key)})
-                      : input.kind == Kind::text   ? array({number(input.character)})
-                      : input.kind == Kind::pad    ? array({val(input.pad), number(input.buttons)})
-                                                : array({number(input.place), number(input.value)});
-  return moment_value(timed.moment)
-      .call<val>("concat", to_value(input_names[static_cast<int>(input.kind)]), details);
-}
-
-TimedInput read_input(const val& list) {
-  emu::Input input{.kind = read_name<Kind>(input_names, list[3].as<std::string>())};
-  const std::uint64_t first = read_count(list[4]);
-  const std::uint64_t second = read_count(list[5]);
-  if (input.kind == Kind::pad) {
-    input.pad = static_cast<int>(first);
-    input.buttons = static_cast<std::uint16_t>(second);
-  } else if (input.kind == Kind::edit) {
-    input.place = static_cast<emu::Place>(first);
-    input.value = second;
-  } else {
-    input.key = list[4].isString() ? list[4].as<std::string>() : "";
-    input.character = static_cast<char32_t>(input.kind == Kind::text ? first : second);
+project::Row read_row(const val& list) {
+  project::Row row(list.isArray() ? list["length"].as<unsigned>() : 0);
+  for (unsigned index = 0; index < row.size(); ++index) {
+    const val item = list[index];
+    if (item.isString()) {
+      row[index] = item.as<std::string>();
+    } else if (item.strictlyEquals(number(read_count(item)))) {
+      row[index] = read_count(item);
+    }
   }
-  return {read_moment(list), std::move(input)};
+  return row;
+}
+
+bool replay(Session& session, const val& given) {
+  if (given.isNull() || given.isUndefined() || !given["inputs"].isArray()) {
+    return false;
+  }
+  project::RecordingRows rows{read_row(given["end"])};
+  for (const val& item : emscripten::vecFromJSArray<val>(given["inputs"])) {
+    rows.inputs.push_back(read_row(item));
+  }
+  std::optional<Recording> recording = project::read_recording(rows);
+  if (recording && session.run()) {
+    session.run()->timeline().replay(std::move(*recording));
+  }
+  return recording.has_value();
 }
 
 void bind_recording(const Methods& methods) {
-  methods.add("recording", [](Workbench& bench) {
-    const Recording recording = bench.run ? bench.run->timeline().record() : Recording();
-    return object({{"end", moment_value(recording.end)},
-                   {"inputs", map_to_array(recording.inputs, input_value)}});
+  methods.add("recording", [](Session& session) {
+    const project::RecordingRows rows =
+        project::write_recording(session.run() ? session.run()->timeline().record() : Recording());
+    return object({{"end", row_value(rows.end)}, {"inputs", map_to_array(rows.inputs, row_value)}});
   });
-  methods.add("replay", [](Workbench& bench, const val& given) {
-    Recording recording;
-    for (const val& item : emscripten::vecFromJSArray<val>(given["inputs"])) {
-      recording.inputs.push_back(read_input(item));
-    }
-    if (bench.run) {
-      bench.run->timeline().replay(std::move(recording));
-    }
-  });
-  methods.add("approach", [](Workbench& bench, const val& moment) {
-    return bench.run && bench.run->timeline().approach(read_moment(moment));
+  methods.add("replay", replay);
+  methods.add("approach", [](Session& session, const val& list) {
+    const std::optional<Moment> moment = project::read_moment(read_row(list));
+    return session.run() && moment && session.run()->timeline().approach(*moment);
   });
 }
 
 void bind_past(const Methods& methods) {
-  methods.add("lookFor", [](Workbench& bench, const std::string& past, emu::Place place) {
-    if (bench.run) {
-      bench.run->look_for(read_name<Debugger::Past>(past_names, past), place);
+  methods.add("lookFor", [](Session& session, const std::string& past, emu::Place place) {
+    if (session.run()) {
+      session.run()->look_for(read_name<Debugger::Past>(past_names, past), place);
     }
   });
-  methods.add("goBack", [](Workbench& bench) {
-    return to_value(bench.run ? bench.run->go_back() : Debugger::Stop::beginning);
+  methods.add("goBack", [](Session& session) {
+    return to_value(session.run() ? session.run()->go_back() : Debugger::Stop::beginning);
   });
-  methods.add("seekFrame", [](Workbench& bench, unsigned frame) {
-    if (bench.run) {
-      bench.run->timeline().seek_frame(frame);
+  methods.add("seekFrame", [](Session& session, unsigned frame) {
+    if (session.run()) {
+      session.run()->timeline().seek_frame(frame);
     }
   });
-  methods.add("history", [](Workbench& bench) {
-    return bench.run ? object({{"firstFrame", number(bench.run->timeline().earliest().frames)},
-                               {"lastFrame", number(bench.run->timeline().last_frame())}})
-                     : val::null();
+  methods.add("seekInstruction", [](Session& session, const val& count) {
+    if (session.run()) {
+      session.run()->timeline().seek_instruction(read_count(count));
+    }
+  });
+  methods.add("instructionHistory", [](Session& session) {
+    const Timeline* timeline = session.run() ? &session.run()->timeline() : nullptr;
+    return timeline != nullptr ? object({{"first", number(timeline->earliest().instructions)},
+                                         {"last", number(timeline->latest().instructions)}})
+                               : val::null();
+  });
+  methods.add("history", [](Session& session) {
+    return session.run()
+               ? object({{"firstFrame", number(session.run()->timeline().earliest().frames)},
+                         {"lastFrame", number(session.run()->timeline().last_frame())}})
+               : val::null();
   });
 }
 
@@ -125,18 +124,18 @@ void bind_past(const Methods& methods) {
 void bind_debugging(const Methods& methods) {
   methods.add("setBreakpoints", set_breakpoints);
   methods.add("setWatches", set_watches);
-  methods.add("setGoal", [](Workbench& bench, const std::string& goal) {
-    if (bench.run) {
-      bench.run->set_goal(read_name<Debugger::Goal>(goal_names, goal));
+  methods.add("setGoal", [](Session& session, const std::string& goal) {
+    if (session.run()) {
+      session.run()->set_goal(read_name<Debugger::Goal>(goal_names, goal));
     }
   });
-  methods.add("setProfiling", [](Workbench& bench, bool is_on) {
-    if (bench.run) {
-      bench.run->set_profiling(is_on);
+  methods.add("setProfiling", [](Session& session, bool is_on) {
+    if (session.run()) {
+      session.run()->set_profiling(is_on);
     }
   });
-  methods.add("profile", [](Workbench& bench) {
-    return map_to_array(bench.run ? bench.run->profile() : std::vector<LineCost>(),
+  methods.add("profile", [](Session& session) {
+    return map_to_array(session.run() ? session.run()->profile() : std::vector<LineCost>(),
                         [](const LineCost& cost) {
                           return object({{"path", to_value(cost.path)},
                                          {"line", val(cost.line)},

@@ -2,9 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "core/debug/disassembly.h"
 #include "core/source/text.h"
-#include "wasm/workbench.h"
+#include "wasm/methods.h"
 
 namespace byteyard::wasm {
 namespace {
@@ -13,51 +12,42 @@ val number_or_null(std::optional<std::uint32_t> value) {
   return value ? number(*value) : val::null();
 }
 
-val evaluate(Workbench& bench, const std::string& expression) {
+val evaluate(Session& session, const std::string& expression) {
   try {
-    return bench.run ? val(static_cast<double>(bench.run->evaluate(expression)))
-                     : to_value("no program is running");
+    return session.run() ? val(static_cast<double>(session.run()->evaluate(expression)))
+                         : to_value("no program is running");
   } catch (const ExpressionError& error) {
     return to_value(printable(error.what()));
   }
 }
 
-val read_memory(Workbench& bench, std::uint32_t address, unsigned count) {
+val read_memory(Session& session, std::uint32_t address, unsigned count) {
   val words = val::array();
-  for (; bench.run && count > 0; --count, ++address) {
-    const emu::Machine& machine = bench.run->machine();
-    const std::optional<emu::MemoryWord> word = machine.peek(address);
+  for (; session.run() && count > 0; --count, ++address) {
+    const emu::Processor& processor = session.run()->processor();
+    const std::optional<emu::MemoryWord> word = processor.peek(address);
     if (!word) {
       break;
     }
     words.call<void>("push",
                      object({{"digits", to_value(fmt::format("{:0{}X}", word->value,
-                                                             (machine.word_bits() + 3) / 4))},
+                                                             (processor.word_bits() + 3) / 4))},
                              {"place", number_or_null(word->place)}}));
   }
   return words;
 }
 
-val disassembly(Workbench& bench, const val& address, int count) {
-  if (!bench.run) {
-    return val::array();
-  }
-  const Executable& executable = bench.run->executable();
-  if (!bench.address_names) {
-    bench.address_names.emplace(executable);
-  }
+val disassembly(Session& session, const val& address, int count) {
   const auto start =
       address.isNumber() ? std::optional<std::uint32_t>(read_count(address)) : std::nullopt;
-  return map_to_array(
-      disassemble(executable, *bench.address_names, bench.run->machine(), start, count),
-      [](const DisassembledLine& line) {
-        return object({{"address", number(line.address)},
-                       {"label", to_value(printable(line.label))},
-                       {"bytes", copy_of(line.bytes)},
-                       {"text", to_value(printable(line.text))},
-                       {"location", to_value(line.location)},
-                       {"isNext", val(line.is_next)}});
-      });
+  return map_to_array(session.disassemble(start, count), [](const DisassembledLine& line) {
+    return object({{"address", number(line.address)},
+                   {"label", to_value(printable(line.label))},
+                   {"bytes", copy_of(line.bytes)},
+                   {"text", to_value(printable(line.text))},
+                   {"location", to_value(line.location)},
+                   {"isNext", val(line.is_next)}});
+  });
 }
 
 val variable_value(const VariableState& variable) {
@@ -76,8 +66,9 @@ val frame_value(const StackFrame& frame) {
                  {"variables", map_to_array(frame.variables, variable_value)}});
 }
 
-val video_view(Workbench& bench, const std::string& name) {
-  const emu::VideoView view = bench.run ? bench.run->machine().video_view(name) : emu::VideoView();
+val video_view(Session& session, const std::string& name) {
+  const emu::VideoView view =
+      session.run() ? session.run()->machine().video_view(name) : emu::VideoView();
   const auto fact_value = [](const emu::VideoView::Fact& fact) {
     return object({{"name", to_value(fact.name)}, {"value", to_value(fact.value)}});
   };
@@ -93,32 +84,35 @@ val video_view(Workbench& bench, const std::string& name) {
 
 void bind_inspection(const Methods& methods) {
   methods.add("evaluate", evaluate);
-  methods.add("memory", [](Workbench& bench) {
-    const auto bytes = bench.run ? bench.run->machine().memory() : std::span<const std::uint8_t>();
+  methods.add("memory", [](Session& session) {
+    const auto bytes =
+        session.run() ? session.run()->machine().memory() : std::span<const std::uint8_t>();
     return view_of(bytes.data(), bytes.size());
   });
   methods.add("readMemory", read_memory);
-  methods.add("editMemory", [](Workbench& bench, emu::Place place, const val& value) {
-    if (bench.run) {
-      bench.run->input(
+  methods.add("editMemory", [](Session& session, emu::Place place, const val& value) {
+    if (session.run()) {
+      session.run()->input(
           {.kind = emu::Input::Kind::edit, .place = place, .value = read_count(value)});
     }
   });
   methods.add("disassemble", disassembly);
-  methods.add("callStack", [](Workbench& bench) {
-    return bench.run ? map_to_array(bench.run->call_stack(), frame_value) : val::array();
+  methods.add("callStack", [](Session& session) {
+    return session.run() ? map_to_array(session.run()->call_stack(), frame_value) : val::array();
   });
-  methods.add("globals", [](Workbench& bench) {
-    return bench.run ? map_to_array(read_globals(bench.run->executable(), bench.run->machine()),
-                                    variable_value)
-                     : val::array();
+  methods.add("globals", [](Session& session) {
+    return session.run()
+               ? map_to_array(read_globals(session.run()->executable(), session.run()->processor()),
+                              variable_value)
+               : val::array();
   });
-  methods.add("videoViews", [](Workbench& bench) {
-    return bench.run ? to_array(bench.run->machine().video_views()) : val::array();
+  methods.add("videoViews", [](Session& session) {
+    return session.run() ? to_array(session.run()->machine().video_views()) : val::array();
   });
   methods.add("videoView", video_view);
-  methods.add("placeOfPixel", [](Workbench& bench, int x, int y) {
-    return number_or_null(bench.run ? bench.run->machine().place_of_pixel(x, y) : std::nullopt);
+  methods.add("placeOfPixel", [](Session& session, int x, int y) {
+    return number_or_null(session.run() ? session.run()->machine().place_of_pixel(x, y)
+                                        : std::nullopt);
   });
 }
 

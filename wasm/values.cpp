@@ -34,6 +34,7 @@ val syntax_value(const Syntax& syntax) {
 
 val machine_value(const MachineKind& kind) {
   const emu::MachineInfo& info = kind.info;
+  const isa::Decoder* decoder = kind.processors.front().decoder;
   return object({{"id", to_value(info.id)},
                  {"name", to_value(info.name)},
                  {"framesPerSecond", val(info.frames_per_second)},
@@ -42,7 +43,7 @@ val machine_value(const MachineKind& kind) {
                  {"sampleRate", val(info.sample_rate)},
                  {"takesArguments", val(info.takes_arguments)},
                  {"hasPixelPlaces", val(info.has_pixel_places)},
-                 {"timeUnit", to_value(kind.decoder != nullptr ? kind.decoder->time_unit : "")},
+                 {"timeUnit", to_value(decoder != nullptr ? decoder->time_unit : "")},
                  {"extensions", to_array(kind.extensions)}});
 }
 
@@ -117,6 +118,7 @@ val to_value(const Build& build, std::string_view main) {
       {{"succeeded", val(succeeded)},
        {"diagnostics", to_array(build.diagnostics)},
        {"printed", to_value(build.printed)},
+       {"machine", to_value(build.machine)},
        {"size", number(succeeded ? executable->program.output.size() : 0)},
        {"whyItCannotRun", to_value(succeeded ? executable->program.why_it_cannot_run : "")},
        {"exports", succeeded ? to_array(exports_of(*executable, main)) : val::array()},
@@ -167,14 +169,17 @@ val to_value(const Syntax::Words& words) {
 
 val to_value(const Language* language) {
   const LanguageInfo info = language->info();
-  return object({{"id", to_value(info.id)},
-                 {"name", to_value(info.name)},
-                 {"summary", to_value(info.summary)},
-                 {"extensions", to_array(info.extensions)},
-                 {"dialects", to_array(info.dialects)},
-                 {"machine", machine_value(machine_of(*language))},
-                 {"library", to_array(language->bundled_files())},
-                 {"syntax", syntax_value(language->syntax())}});
+  return object(
+      {{"id", to_value(info.id)},
+       {"name", to_value(info.name)},
+       {"summary", to_value(info.summary)},
+       {"extensions", to_array(info.extensions)},
+       {"dialects", to_array(info.dialects)},
+       {"machine", machine_value(machine_of(*language))},
+       {"machines", map_to_array(machines_of(*language),
+                                 [](const MachineKind* kind) { return machine_value(*kind); })},
+       {"library", to_array(language->bundled_files())},
+       {"syntax", syntax_value(language->syntax())}});
 }
 
 val to_value(emu::Activity activity) {

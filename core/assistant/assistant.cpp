@@ -103,7 +103,7 @@ std::vector<Completion> Assistant::complete(const Position& position) const {
       offer(std::move(completion));
     }
   }
-  const isa::Decoder* decoder = attempt_->machine->decoder;
+  const isa::Decoder* decoder = attempt_->machine->processors.front().decoder;
   for (const auto& [highlight, words] : (file != nullptr ? syntax_of(*file) : syntax_).words) {
     for (const std::string& word : words) {
       const bool has_meaning = decoder != nullptr && highlight == Highlight::instruction;

@@ -98,13 +98,14 @@ void Assistant::explain_call(const Word& word, Hover& hover) const {
     }
   }
   hover.code.insert(hover.code.end(), lines.begin(), lines.end());
-  if (const isa::Decoder* decoder = attempt_->machine->decoder; decoder != nullptr && size > 0) {
+  if (const isa::Decoder* decoder = attempt_->machine->processors.front().decoder;
+      decoder != nullptr && size > 0) {
     hover.remarks.push_back(describe_cost(size, time, decoder->time_unit));
   }
 }
 
 void Assistant::explain_instruction(const Word& word, Hover& hover) const {
-  const isa::Decoder* decoder = attempt_->machine->decoder;
+  const isa::Decoder* decoder = attempt_->machine->processors.front().decoder;
   const std::string mnemonic = lower_case(word.text.substr(0, word.text.find('.')));
   if (decoder == nullptr || decoder->meaning_of(mnemonic).empty() ||
       (is_compiled(*attempt_) && &syntax_of(sources_.file_of(word.span)) == &syntax_)) {
@@ -114,7 +115,7 @@ void Assistant::explain_instruction(const Word& word, Hover& hover) const {
   const auto part = std::find_if(parts.begin(), parts.end(), [&](const LinePart& each) {
     return !each.is_in_macro && each.origin.span.holds(word.span.begin);
   });
-  if (part != parts.end() && part->entry->content == Content::foreign_code) {
+  if (part != parts.end() && decoder_of(*attempt_, *part->entry) != decoder) {
     hover.remarks.push_back(describe_cost(part->entry->size, {}, {}));
     return;
   }

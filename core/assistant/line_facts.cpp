@@ -29,9 +29,8 @@ std::vector<isa::Instruction> decode_all(const isa::Decoder& decoder,
 
 std::vector<isa::Instruction> instructions_of(const Executable& executable,
                                               const SourceMap::Entry& entry) {
-  const isa::Decoder* decoder = executable.machine->decoder;
-  if (decoder == nullptr ||
-      (entry.content != Content::code && entry.content != Content::long_code)) {
+  const isa::Decoder* decoder = decoder_of(executable, entry);
+  if (decoder == nullptr || entry.content == Content::data) {
     return {};
   }
   const bool is_long = entry.content == Content::long_code;

@@ -8,7 +8,7 @@ find_package(Threads REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(byteyard ${sources})
 target_link_libraries(byteyard PRIVATE
-  byteyard_host byteyard_project byteyard_testing CLI11::CLI11 Threads::Threads)
+  byteyard_host byteyard_packing byteyard_session byteyard_testing CLI11::CLI11 Threads::Threads)
 add_dependencies(byteyard byteyard-serve)
 byteyard_unite(byteyard)
 set_target_properties(byteyard PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${Byteyard_BINARY_DIR})

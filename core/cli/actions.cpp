@@ -64,7 +64,14 @@ Definition parse_definition(const std::string& text) {
 std::shared_ptr<const Executable> build_and_report(std::string_view language, const Files& files,
                                                    const BuildOptions& options,
                                                    const Reporting& reporting) {
-  const Build result = build(language, files, options);
+  Session session;
+  return build_and_report(session, language, files, options, reporting);
+}
+
+std::shared_ptr<const Executable> build_and_report(Session& session, std::string_view language,
+                                                   const Files& files, const BuildOptions& options,
+                                                   const Reporting& reporting) {
+  const Build result = session.build(language, files, options);
   print_now(reporting.printed_to, result.printed);
   for (const Diagnostic& diagnostic : result.diagnostics) {
     if (reporting.shows_warnings || diagnostic.severity == Severity::error) {

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/workbench/build.h"
+#include "core/session/session.h"
 
 // What every command does, whichever flags it was asked with.
 namespace byteyard::cli {
@@ -30,6 +30,10 @@ struct Reporting {
 
 // Builds, and prints the messages. After a good build it writes the files that the
 // source names; after a failed one it gives null.
+std::shared_ptr<const Executable> build_and_report(Session& session, std::string_view language,
+                                                   const Files& files, const BuildOptions& options,
+                                                   const Reporting& reporting = {});
+// For a program that is not to be run.
 std::shared_ptr<const Executable> build_and_report(std::string_view language, const Files& files,
                                                    const BuildOptions& options,
                                                    const Reporting& reporting = {});

@@ -14,6 +14,8 @@ void add_source_options(CLI::App& command, Arguments& arguments) {
       .add_option("--lang", arguments.language, "The language; by default the extension decides")
       ->type_name("L");
   command.add_option("--dialect", arguments.dialect, "The language's dialect")->type_name("D");
+  command.add_option("--machine", arguments.machine, "The machine; by default the source decides")
+      ->type_name("M");
   command
       .add_option("-I,--include", arguments.include_folders, "Also look for included files here")
       ->type_name("DIR")

@@ -21,6 +21,7 @@ struct Arguments {
   std::string file;
   std::string language;
   std::string dialect;
+  std::string machine;
   std::string output;
   std::vector<std::string> exports;
   std::vector<std::string> include_folders;

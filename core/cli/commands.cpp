@@ -49,13 +49,13 @@ void write_outputs(const Arguments& arguments, const Executable& executable) {
   }
 }
 
-ExitCode run_program(const Arguments& arguments, const Request& request,
-                     const std::shared_ptr<const Executable>& executable) {
+ExitCode run_program(const Arguments& arguments, const Request& request, Session& session) {
+  const Executable* executable = session.executable().get();
   if (const std::string& reason = executable->program.why_it_cannot_run; !reason.empty()) {
     fmt::print(stderr, "{}: error: {}\n", request.options.main, reason);
     return ExitCode::program_fault;
   }
-  HostedRun run(executable, request.program_arguments,
+  HostedRun run(session, request.program_arguments,
                 request.project ? &request.project->files : nullptr);
   std::optional<std::uint64_t> frames = arguments.frames;
   if (request.project && request.project->recording) {
@@ -84,14 +84,15 @@ ExitCode build_or_run(const Arguments& arguments) {
   for (const std::string& output : outputs_of(arguments)) {
     require_distinct(output, arguments.file);
   }
+  Session session;
   const std::shared_ptr<const Executable> executable =
-      build_and_report(request.language, request.files(), request.options,
+      build_and_report(session, request.language, request.files(), request.options,
                        {.writes_files = !request.project, .outputs = outputs_of(arguments)});
   if (!executable) {
     return ExitCode::program_fault;
   }
   write_outputs(arguments, *executable);
-  return arguments.command == Command::run ? run_program(arguments, request, executable)
+  return arguments.command == Command::run ? run_program(arguments, request, session)
                                            : ExitCode::success;
 }
 

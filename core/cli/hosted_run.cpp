@@ -22,22 +22,26 @@ std::shared_ptr<const emu::Storage> card_of(
   return folder;
 }
 
+Debugger& started(Session& session, RunOptions options) {
+  session.start(std::move(options), Timeline::Keeping::nothing);
+  return *session.run();
+}
+
 }  // namespace
 
-HostedRun::HostedRun(const std::shared_ptr<const Executable>& executable, std::string arguments,
-                     const MemoryFiles* project)
-    : kind_(*executable->machine),
+HostedRun::HostedRun(Session& session, std::string arguments, const MemoryFiles* project)
+    : kind_(*session.executable()->machine),
       folder_(kind_.info.has_storage && project == nullptr
                   ? std::make_shared<host::FolderStorage>(".")
                   : nullptr),
-      run_(executable, {std::move(arguments), card_of(project, folder_)}) {
+      run_(started(session, {std::move(arguments), card_of(project, folder_)})) {
   if (isatty(STDOUT_FILENO) != 0) {
     guard_.emplace();
   }
 }
 
 void HostedRun::replay(const Recording& recording, std::optional<std::uint64_t> frames) {
-  Timeline timeline(machine());
+  Timeline& timeline = run_.timeline();
   timeline.replay(recording);
   const bool is_cut = frames.value_or(endless) < recording.end.frames;
   const Moment end = is_cut ? Moment{.frames = frames.value_or(0)} : recording.end;
@@ -61,7 +65,7 @@ bool HostedRun::play(std::optional<std::uint64_t> frames) {
       run_.type(keyboard->read(is_waiting));
     }
     // Even a program that is stuck gets this frame: the beam may not have reached its last text.
-    machine().run_frame();
+    run_.run_frame();
     pass_on_output();
     if (!frames && machine().counters().frames == frames_before_advice &&
         isatty(STDERR_FILENO) != 0) {
@@ -86,12 +90,13 @@ void HostedRun::print(std::string_view text) {
 }
 
 void HostedRun::pass_on_output() {
-  print(machine().take_text());
+  const Output output = run_.timeline().take_output();
+  print(output.text);
   machine().take_sound();
   for (const Diagnostic& notice : run_.take_notices()) {
     print_now(stderr, render(notice));
   }
-  for (const emu::StorageChange& change : machine().take_storage_changes()) {
+  for (const emu::StorageChange& change : output.storage_changes) {
     if (folder_) {
       folder_->apply(change);
     }

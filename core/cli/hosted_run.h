@@ -6,18 +6,17 @@
 #include <string>
 
 #include "core/cli/terminal.h"
-#include "core/debug/timeline.h"
 #include "core/host/folder_storage.h"
-#include "core/workbench/run.h"
+#include "core/session/session.h"
 
 namespace byteyard::cli {
 
 // A run on the host: standard input and output are its terminal, the current folder its card.
 class HostedRun {
  public:
+  // Starts the session's last good build, which can run.
   // With `project`, its files are the card instead, and changes last only as long as the run.
-  HostedRun(const std::shared_ptr<const Executable>& executable, std::string arguments,
-            const MemoryFiles* project = nullptr);
+  HostedRun(Session& session, std::string arguments, const MemoryFiles* project = nullptr);
 
   // Brings a run that has not begun to the end of a recording, or only as far as `frames`.
   void replay(const Recording& recording, std::optional<std::uint64_t> frames);
@@ -32,7 +31,7 @@ class HostedRun {
   const MachineKind& kind_;
   std::shared_ptr<const host::FolderStorage>
       folder_;  // Null unless the card is the current folder.
-  Run run_;
+  Debugger& run_;
   std::optional<TerminalGuard> guard_;  // If standard output is a terminal.
 };
 

@@ -5,8 +5,8 @@
 #include "core/cli/actions.h"
 #include "core/cli/request.h"
 #include "core/cli/usage_error.h"
-#include "core/project/gather.h"
-#include "core/project/link.h"
+#include "core/project/packing/gather.h"
+#include "core/project/packing/link.h"
 
 namespace byteyard::cli {
 namespace {
@@ -32,6 +32,7 @@ project::Project project_of(const Request& request, const Build& original,
                       : project::gather(request.language, request.options, original, extra_files);
   project.language = request.language;
   project.dialect = request.options.dialect;
+  project.machine = request.options.machine;
   project.arguments = request.program_arguments;
   return project;
 }

@@ -7,9 +7,9 @@
 
 #include "core/cli/actions.h"
 #include "core/cli/usage_error.h"
-#include "core/project/import.h"
-#include "core/project/link.h"
-#include "core/project/zip.h"
+#include "core/project/packing/import.h"
+#include "core/project/packing/link.h"
+#include "core/project/packing/zip.h"
 #include "core/source/path.h"
 #include "core/source/text.h"
 

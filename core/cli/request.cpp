@@ -18,6 +18,9 @@ void take_settings(const project::Project& project, Request& request) {
   if (request.options.dialect.empty() && request.language == project.language) {
     request.options.dialect = project.dialect;
   }
+  if (request.options.machine.empty() && request.language == project.language) {
+    request.options.machine = project.machine;
+  }
   if (request.program_arguments.empty()) {
     request.program_arguments = project.arguments;
   }
@@ -37,7 +40,8 @@ BuildOptions build_options(const Arguments& arguments) {
   BuildOptions options{.main = arguments.file,
                        .dialect = arguments.dialect,
                        .include_folders = arguments.include_folders,
-                       .strict = arguments.strict};
+                       .strict = arguments.strict,
+                       .machine = arguments.machine};
   for (const std::string& definition : arguments.definitions) {
     options.definitions.push_back(parse_definition(definition));
   }
@@ -61,11 +65,15 @@ Request read_request(const Arguments& arguments) {
   if (request.language.empty()) {
     request.language = only_language(languages_of_file(request.files(), main), main);
   }
-  if (const auto problem = check_choice(request.language, request.options.dialect)) {
+  if (const auto problem =
+          check_choice(request.language, request.options.dialect, request.options.machine)) {
     throw UsageError(*problem);
   }
   const Language& language = *find_language(request.language);
-  if (!arguments.program_arguments.empty() && !machine_of(language).info.takes_arguments) {
+  const std::vector<const MachineKind*> machines = machines_of(language);
+  const auto takes_arguments = [](const MachineKind* kind) { return kind->info.takes_arguments; };
+  if (!arguments.program_arguments.empty() &&
+      std::none_of(machines.begin(), machines.end(), takes_arguments)) {
     throw UsageError(fmt::format("{} programs take no arguments", language.info().name));
   }
   return request;

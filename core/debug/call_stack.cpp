@@ -7,20 +7,20 @@ namespace {
 
 using Point = CallFrames::Point;
 
-constexpr int most_words_shown = 8;
+constexpr int most_words_shown = 256;
 constexpr std::size_t most_globals_shown = 200;
 // How much of the stack the library and the firmware may have put over the program's last call.
 constexpr std::uint32_t longest_scan = 512;
 
 class StackReader {
  public:
-  StackReader(const Executable& executable, const emu::Machine& machine)
-      : executable_(executable), frames_(executable.program.call_frames), machine_(machine) {}
+  StackReader(const Executable& executable, const emu::Processor& processor)
+      : executable_(executable), frames_(executable.program.call_frames), processor_(processor) {}
 
   std::vector<StackFrame> walk(std::size_t most) const {
     std::vector<StackFrame> stack;
     std::uint32_t top = register_value(frames_.stack_register);
-    const Point* point = point_at(machine_.next_instruction());
+    const Point* point = point_at(processor_.next_instruction());
     for (const std::uint32_t end = top + longest_scan; point == nullptr && top < end; ++top) {
       if ((point = call_that_returns_through(top)) != nullptr) {
         top += frames_.word_size - 1;
@@ -39,10 +39,12 @@ class StackReader {
     const auto address = static_cast<std::uint32_t>(base + variable.offset);
     VariableState state{variable.name, variable.is_argument, variable.words, {}, address};
     for (int index = 0; index < std::min(variable.words, most_words_shown); ++index) {
-      state.values.push_back(with_sign(word_at(address + index * frames_.word_size)));
+      state.values.push_back(signed_word_at(address + index * frames_.word_size));
     }
     return state;
   }
+
+  std::int64_t signed_word_at(std::uint32_t address) const { return with_sign(word_at(address)); }
 
  private:
   StackFrame describe(const Point& point, std::uint32_t base) const {
@@ -80,7 +82,7 @@ class StackReader {
   std::uint32_t word_at(std::uint32_t address) const {
     std::uint32_t word = 0;
     for (int index = 0; index < frames_.word_size; ++index) {
-      word |= machine_.peek(address + index).value_or(emu::MemoryWord{}).value << 8 * index;
+      word |= processor_.peek(address + index).value_or(emu::MemoryWord{}).value << 8 * index;
     }
     return word;
   }
@@ -91,7 +93,7 @@ class StackReader {
   }
 
   std::uint32_t register_value(const std::string& name) const {
-    for (const emu::Register& candidate : machine_.registers()) {
+    for (const emu::Register& candidate : processor_.registers()) {
       if (candidate.name == name) {
         return static_cast<std::uint32_t>(candidate.value);
       }
@@ -101,7 +103,7 @@ class StackReader {
 
   const Executable& executable_;
   const CallFrames& frames_;
-  const emu::Machine& machine_;
+  const emu::Processor& processor_;
 };
 
 // Of two with one name, the later hides the earlier.
@@ -114,19 +116,25 @@ const Variable* find_named(const std::vector<Variable>& variables, std::string_v
 
 }  // namespace
 
-std::vector<StackFrame> walk_stack(const Executable& executable, const emu::Machine& machine,
+std::vector<StackFrame> walk_stack(const Executable& executable, const emu::Processor& processor,
                                    std::size_t most_frames) {
-  return StackReader(executable, machine).walk(most_frames);
+  return StackReader(executable, processor).walk(most_frames);
 }
 
-std::vector<VariableState> read_globals(const Executable& executable, const emu::Machine& machine) {
+std::vector<VariableState> read_globals(const Executable& executable,
+                                        const emu::Processor& processor) {
   std::vector<VariableState> states;
   for (const CallFrames::Variable& global : executable.program.call_frames.globals) {
     if (states.size() < most_globals_shown) {
-      states.push_back(StackReader(executable, machine).read(global, 0));
+      states.push_back(StackReader(executable, processor).read(global, 0));
     }
   }
   return states;
+}
+
+std::int64_t read_word(const Executable& executable, const emu::Processor& processor,
+                       std::uint32_t address) {
+  return StackReader(executable, processor).signed_word_at(address);
 }
 
 bool has_variable(const Executable& executable, std::string_view name) {
@@ -138,14 +146,14 @@ bool has_variable(const Executable& executable, std::string_view name) {
 }
 
 std::optional<VariableState> read_variable(const Executable& executable,
-                                           const emu::Machine& machine, std::string_view name) {
-  for (const StackFrame& frame : walk_stack(executable, machine, 1)) {
+                                           const emu::Processor& processor, std::string_view name) {
+  for (const StackFrame& frame : walk_stack(executable, processor, 1)) {
     if (const VariableState* local = find_named(frame.variables, name)) {
       return *local;
     }
   }
   const auto* global = find_named(executable.program.call_frames.globals, name);
-  return global != nullptr ? std::optional(StackReader(executable, machine).read(*global, 0))
+  return global != nullptr ? std::optional(StackReader(executable, processor).read(*global, 0))
                            : std::nullopt;
 }
 

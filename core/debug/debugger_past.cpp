@@ -14,7 +14,11 @@ constexpr std::size_t innermost = ~std::size_t{0};
 }  // namespace
 
 void Debugger::look_for(Past past, emu::Place place) {
-  search_ = {past, timeline_.now(), {}, level()};
+  search_ = {past,
+             timeline_.now(),
+             {},
+             level(),
+             past == Past::instruction || past == Past::line ? focus() : 0};
   if (past == Past::write || past == Past::breakpoint) {
     search_.watcher = past == Past::write ? Watcher(std::vector{Watch{place}}) : watcher_;
   }
@@ -25,6 +29,10 @@ void Debugger::look_for(Past past, emu::Place place) {
 Debugger::Stop Debugger::go_back() {
   const Moment end = timeline_.now();
   if (!is_before(timeline_.earliest(), end)) {
+    if (search_.past == Past::write) {
+      timeline_.seek(search_.origin);
+      stand_on(search_.level);
+    }
     return Stop::beginning;
   }
   const bool is_near = search_.past == Past::instruction || search_.past == Past::line;
@@ -42,44 +50,43 @@ Debugger::Stop Debugger::go_back() {
 
 Debugger::Hit Debugger::last_hit_before(const Moment& end) {
   const Past past = search_.past;
+  const std::size_t sought = search_.processor;
   const auto line_here = [&] {
-    const std::vector<LineTable::Link>& links = chain().links;
+    const std::vector<LineTable::Link>& links = chain(sought).links;
     return links.empty() ? nullptr : &links[std::min(search_.level, links.size() - 1)];
   };
   Hit hit;
+  if (past == Past::instruction && sought == 0) {
+    hit = {Stop::goal, timeline_.now(), chain().first_new};
+  }
   const LineTable::Link* last_line = line_here();
-  bool starts_step = true;
   std::optional<Moment> last_in_source;
-  for (Moment before = timeline_.now(); is_before(before, end) && is_alive();) {
-    const emu::Address from = machine().next_instruction();
-    if (past == Past::instruction && starts_step) {
-      hit = {Stop::goal, before, chain().first_new};
-    }
+  for (Step step{.after = timeline_.now()}; is_before(step.after, end) && is_alive();) {
     // What the firmware or a library does is blamed on the line that called it.
-    if (!search_.watcher.is_empty() && !chain().links.empty()) {
-      last_in_source = before;
+    if (!search_.watcher.is_empty() && focus() == 0 && !chain().links.empty()) {
+      last_in_source = step.after;
     }
-    timeline_.deliver_input();
-    timeline_.step(search_.watcher.before_step(machine()));
-    const Moment after = timeline_.now();
-    if (search_.watcher.is_hit(machine())) {
+    step = make_step(sought, search_.watcher);
+    if (step.has_touched_watch) {
+      const Moment before{step.before.instructions, step.before.cycles, step.before.frames};
       hit = {Stop::watch, last_in_source.value_or(before), innermost};
     }
-    const bool has_moved_earlier =
-        is_before(after, search_.origin) && machine().next_instruction() != from;
-    if (past == Past::line && has_moved_earlier) {
+    if (!is_before(step.after, search_.origin)) {
+      break;
+    }
+    if (past == Past::breakpoint) {
+      if (const std::optional<std::size_t> found = breakpoint_reached(step)) {
+        hit = {Stop::breakpoint, step.after, *found};
+      }
+    } else if (past == Past::instruction && focus() == sought && completes_step(step)) {
+      hit = {Stop::goal, step.after, chain().first_new};
+    } else if (past == Past::line && focus() == sought && step.has_arrived) {
       const LineTable::Link* line = line_here();
       if (line != nullptr && (last_line == nullptr || *last_line != *line)) {
-        hit = {Stop::goal, after, search_.level};
+        hit = {Stop::goal, step.after, search_.level};
         last_line = line;
       }
-    } else if (past == Past::breakpoint && has_moved_earlier) {
-      if (const std::optional<std::size_t> found = breakpoint_level()) {
-        hit = {Stop::breakpoint, after, *found};
-      }
     }
-    starts_step = completes_step(before, after);
-    before = after;
   }
   return hit;
 }

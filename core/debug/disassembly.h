@@ -18,9 +18,10 @@ struct DisassembledLine {
 };
 
 // What memory holds from `address` on, or else from the next instruction, read in the processor's
-// present modes. Empty for a machine that has no instructions in memory.
+// present modes. Empty for a processor that has no decoder.
 std::vector<DisassembledLine> disassemble(const Executable& executable, const AddressNames& names,
-                                          const emu::Machine& machine,
+                                          const ProcessorKind& kind,
+                                          const emu::Processor& processor,
                                           std::optional<std::uint32_t> address, int count);
 
 }  // namespace byteyard

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <tuple>
 #include <utility>
 
 namespace byteyard {
@@ -14,14 +13,18 @@ constexpr std::uint64_t frames_between_checkpoints = 15;
 constexpr std::size_t small_memory = std::size_t{256} << 10;
 constexpr std::size_t longest_text = 100000;
 
-}  // namespace
-
-bool is_before(const Moment& first, const Moment& second) {
-  return std::tie(first.frames, first.cycles, first.instructions) <
-         std::tie(second.frames, second.cycles, second.instructions);
+// Input reaches a machine between the steps of its main processor, each of which takes time.
+Moment just_after(const Moment& moment) {
+  return {moment.instructions, moment.cycles + 1, moment.frames};
 }
 
-Timeline::Timeline(emu::Machine& machine) : machine_(machine) {
+Moment first_chance(const Moment& moment) {
+  return moment.side_steps == 0 ? moment : just_after(moment);
+}
+
+}  // namespace
+
+Timeline::Timeline(emu::Machine& machine, Keeping keeping) : machine_(machine), keeping_(keeping) {
   add_checkpoint();
 }
 
@@ -31,16 +34,48 @@ bool Timeline::is_alive() const {
 }
 
 void Timeline::input(const emu::Input& event) {
-  const Moment moment = now();
-  std::erase_if(checkpoints_,
-                [&](const Checkpoint& checkpoint) { return is_before(moment, checkpoint.moment); });
-  last_frame_ = moment.frames;
-  inputs_.resize(next_input_);
-  inputs_.push_back({moment, event});
+  const bool is_in_past = is_before(now(), frontier_);
+  const bool belongs_to_future =
+      is_in_past && hands_.presses_nothing(event) &&
+      (hands_.is_loosened_by(event) ||
+       !HeldInput(std::span(inputs_).first(next_input_)).is_loosened_by(event));
+  hands_.note(event);
+  if (is_in_past && !belongs_to_future) {
+    take_over();
+  } else if (keeping_ == Keeping::nothing && next_input_ == inputs_.size()) {
+    inputs_.clear();
+    next_input_ = 0;
+  }
+  const Moment moment = first_chance(belongs_to_future ? frontier_ : now());
+  auto place = inputs_.begin() + static_cast<std::ptrdiff_t>(next_input_);
+  while (place != inputs_.end() && !is_before(moment, place->moment)) {
+    ++place;
+  }
+  if (!is_in_past) {
+    // The releases that end a recording must not undo it.
+    while (place != inputs_.end()) {
+      (place++)->moment = moment;
+    }
+  }
+  inputs_.insert(place, {moment, event});
   deliver_input();
 }
 
+void Timeline::take_over() {
+  const Moment moment = now();
+  std::erase_if(checkpoints_,
+                [&](const Checkpoint& checkpoint) { return is_before(moment, checkpoint.moment); });
+  frontier_ = {};
+  inputs_.resize(next_input_);
+  for (const emu::Input& release : HeldInput(inputs_).releases_beyond(hands_)) {
+    inputs_.push_back({first_chance(moment), release});
+  }
+}
+
 void Timeline::deliver_input() {
+  if (side_steps_ > 0) {
+    return;
+  }
   while (next_input_ < inputs_.size() && !is_before(now(), inputs_[next_input_].moment)) {
     const emu::Input& event = inputs_[next_input_++].input;
     if (event.kind == emu::Input::Kind::edit) {
@@ -57,6 +92,10 @@ Recording Timeline::record() const {
 
 void Timeline::replay(Recording recording) {
   inputs_ = std::move(recording.inputs);
+  frontier_ = recording.end;
+  for (const emu::Input& release : HeldInput(inputs_).releases_beyond(hands_)) {
+    inputs_.push_back({just_after(recording.end), release});
+  }
 }
 
 bool Timeline::approach(const Moment& moment) {
@@ -64,17 +103,28 @@ bool Timeline::approach(const Moment& moment) {
     run_frame();
     return true;
   }
-  while (is_before(now(), moment) && is_alive()) {
-    step();
-  }
+  step_to(moment);
   deliver_input();
   return false;
 }
 
-void Timeline::step(emu::AccessLog* log) {
+void Timeline::step_to(const Moment& moment) {
+  const Moment last_main_step{moment.instructions, moment.cycles, moment.frames};
+  while (is_before(now(), moment) && is_alive()) {
+    step(nullptr, is_before(now(), last_main_step) ? Turn::main_processor : Turn::any_processor);
+  }
+}
+
+void Timeline::step(emu::AccessLog* log, Turn turn) {
   deliver_input();
   const std::uint64_t frame = now().frames;
-  machine_.trace(log);
+  if (turn == Turn::any_processor) {
+    last_to_move_ = machine_.trace_any(log);
+  } else {
+    machine_.trace(log);
+    last_to_move_ = 0;
+  }
+  side_steps_ = last_to_move_ == 0 ? 0 : side_steps_ + 1;
   if (now().frames != frame) {
     after_frame();
   }
@@ -84,8 +134,10 @@ void Timeline::run_frame() {
   deliver_input();
   const std::uint64_t frame = now().frames;
   // Input that came between two steps must do so again.
-  while (next_input_ < inputs_.size() && inputs_[next_input_].moment.frames == frame &&
-         is_alive()) {
+  const auto has_input_to_come = [&] {
+    return next_input_ < inputs_.size() && inputs_[next_input_].moment.frames == frame;
+  };
+  while ((side_steps_ > 0 || has_input_to_come()) && is_alive()) {
     step();
     if (now().frames != frame) {
       return;
@@ -100,7 +152,6 @@ void Timeline::run_frame() {
 
 void Timeline::after_frame() {
   const std::uint64_t frame = now().frames;
-  last_frame_ = std::max(last_frame_, frame);
   if (frame % (frames_between_checkpoints * (machine_.memory().size() > small_memory ? 2 : 1)) ==
       0) {
     add_checkpoint();
@@ -108,6 +159,9 @@ void Timeline::after_frame() {
 }
 
 void Timeline::seek_frame(std::uint64_t frame) {
+  if (checkpoints_.empty()) {
+    return;
+  }
   const auto later = std::partition_point(
       checkpoints_.begin() + 1, checkpoints_.end(),
       [&](const Checkpoint& checkpoint) { return checkpoint.moment.frames <= frame; });
@@ -126,21 +180,46 @@ void Timeline::seek_frame(std::uint64_t frame) {
 
 void Timeline::seek(const Moment& moment) {
   seek_frame(moment.frames);
-  while (is_before(now(), moment) && is_alive()) {
+  step_to(moment);
+  machine_.take_sound();
+}
+
+void Timeline::seek_instruction(std::uint64_t count) {
+  std::uint64_t frame = earliest().frames;
+  for (const Checkpoint& checkpoint : checkpoints_) {
+    frame = checkpoint.moment.instructions < count ? checkpoint.moment.frames : frame;
+  }
+  const Moment furthest = latest();
+  count = std::min(count, furthest.instructions);
+  // Whole frames are far quicker than steps, but only running one tells where it ends.
+  for (seek_frame(frame);
+       now().instructions < count && now().frames < furthest.frames && is_alive();) {
+    frame = now().frames;
+    run_frame();
+  }
+  if (now().instructions >= count) {
+    seek_frame(frame);
+  }
+  while (now().instructions < count && is_before(now(), furthest) && is_alive()) {
     step();
   }
   machine_.take_sound();
 }
 
 void Timeline::restore(const Checkpoint& checkpoint) {
+  frontier_ = latest();
   collect_output();
   machine_.restore(checkpoint.snapshot);
+  side_steps_ = last_to_move_ = 0;
   next_input_ = checkpoint.next_input;
   record_ = checkpoint.record;
   untaken_ = {.replaces_all = true};
 }
 
 void Timeline::add_checkpoint() {
+  if (keeping_ == Keeping::nothing) {
+    return;
+  }
   const Moment moment = now();
   const auto place = std::partition_point(
       checkpoints_.begin(), checkpoints_.end(),
@@ -215,6 +294,9 @@ void Timeline::collect_output() {
 }
 
 Output Timeline::take_output() {
+  if (keeping_ == Keeping::nothing) {
+    return {false, machine_.take_text(), machine_.take_storage_changes()};
+  }
   collect_output();
   if (untaken_.replaces_all) {
     untaken_.text = record_.text;

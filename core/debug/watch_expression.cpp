@@ -31,7 +31,7 @@ Number apply(Number left, Number right) {
 }
 
 WatchExpression constant(Number value) {
-  return [value](const emu::Machine&) { return value; };
+  return [value](const emu::Processor&) { return value; };
 }
 
 std::optional<Number> read_number(std::string_view word) {
@@ -57,10 +57,11 @@ bool is_called(std::string title, std::string_view name) {
   return fmt::format(" {} ", title).find(fmt::format(" {} ", name)) != std::string::npos;
 }
 
-std::optional<WatchExpression> read_register(const std::string& name, const emu::Machine& machine) {
-  const std::vector<emu::Register> registers = machine.registers();
+std::optional<WatchExpression> read_register(const std::string& name,
+                                             const emu::Processor& processor) {
+  const std::vector<emu::Register> registers = processor.registers();
   const auto part = [](std::size_t index, int shift, std::uint64_t mask) -> WatchExpression {
-    return [=](const emu::Machine& running) {
+    return [=](const emu::Processor& running) {
       return static_cast<Number>(running.registers()[index].value >> shift & mask);
     };
   };
@@ -79,8 +80,8 @@ std::optional<WatchExpression> read_register(const std::string& name, const emu:
 
 class Parser {
  public:
-  Parser(std::string_view text, const Executable& executable, const emu::Machine& machine)
-      : rest_(text), executable_(executable), machine_(machine) {}
+  Parser(std::string_view text, const Executable& executable, const emu::Processor& processor)
+      : rest_(text), executable_(executable), processor_(processor) {}
 
   WatchExpression whole() {
     WatchExpression result = either();
@@ -117,8 +118,10 @@ class Parser {
         ++next;
         continue;
       }
-      result = [left = std::move(result), right = (this->*operand)(), combine = next->apply](
-                   const emu::Machine& machine) { return combine(left(machine), right(machine)); };
+      result = [left = std::move(result), right = (this->*operand)(),
+                combine = next->apply](const emu::Processor& processor) {
+        return combine(left(processor), right(processor));
+      };
       next = operators.begin();
     }
     return result;
@@ -126,16 +129,16 @@ class Parser {
 
   WatchExpression value() {
     if (accept("-")) {
-      return [inner = value()](const emu::Machine& machine) { return -inner(machine); };
+      return [inner = value()](const emu::Processor& processor) { return -inner(processor); };
     }
     if (accept("(")) {
       return closed_by(")");
     }
     if (accept("[")) {
-      return [address = closed_by("]")](const emu::Machine& machine) -> Number {
-        const auto word = machine.peek(static_cast<std::uint32_t>(address(machine)));
-        return word ? static_cast<Number>(word->value) : 0;
-      };
+      return word_at(closed_by("]"));
+    }
+    if (accept("*")) {
+      return word_at(value());
     }
     const bool wants_address = accept("&");
     const std::string_view word = rest_.substr(0, rest_.find_first_of(" +-&|=!<>()[]"));
@@ -143,13 +146,19 @@ class Parser {
     if (word.empty()) {
       throw ExpressionError("expected a number, a register or a symbol");
     }
+    // To an assembler `&` starts a hexadecimal number.
+    if (wants_address && !is_compiled(executable_) && !value_of_symbol(executable_, word)) {
+      if (const std::optional<Number> number = read_number(fmt::format("${}", word))) {
+        return constant(*number);
+      }
+    }
     if (const std::optional<Number> number = read_number(word)) {
       return constant(*number);
     }
     if (has_variable(executable_, word)) {
       return variable(std::string(word), wants_address);
     }
-    if (std::optional<WatchExpression> found = read_register(upper_case(word), machine_)) {
+    if (std::optional<WatchExpression> found = read_register(upper_case(word), processor_)) {
       return std::move(*found);
     }
     if (const std::optional<Number> symbol = value_of_symbol(executable_, word)) {
@@ -158,13 +167,24 @@ class Parser {
     throw ExpressionError(fmt::format("'{}' is no register or symbol", word));
   }
 
-  // It is 0 where no variable of that name is in sight.
+  // A compiled language's word is as its variables are: several bytes, with a sign.
+  WatchExpression word_at(WatchExpression address) const {
+    return [&executable = executable_,
+            address = std::move(address)](const emu::Processor& processor) -> Number {
+      const auto start = static_cast<std::uint32_t>(address(processor));
+      if (executable.program.call_frames.word_size > 0) {
+        return read_word(executable, processor, start);
+      }
+      return static_cast<Number>(processor.peek(start).value_or(emu::MemoryWord{}).value);
+    };
+  }
+
   WatchExpression variable(std::string name, bool wants_address) const {
     return [&executable = executable_, name = std::move(name),
-            wants_address](const emu::Machine& machine) -> Number {
-      const std::optional<VariableState> state = read_variable(executable, machine, name);
+            wants_address](const emu::Processor& processor) -> Number {
+      const std::optional<VariableState> state = read_variable(executable, processor, name);
       if (!state || state->values.empty()) {
-        return 0;
+        throw ExpressionError(fmt::format("'{}' is not in scope here", name));
       }
       return wants_address ? state->address.value_or(0) : state->values.front();
     };
@@ -187,18 +207,29 @@ class Parser {
 
   std::string_view rest_;
   const Executable& executable_;
-  const emu::Machine& machine_;
+  const emu::Processor& processor_;
 };
 
 }  // namespace
 
 WatchExpression compile_expression(std::string_view text, const Executable& executable,
-                                   const emu::Machine& machine) {
+                                   const emu::Processor& processor) {
   if (text.size() > longest_expression) {
     throw ExpressionError(
         fmt::format("an expression has at most {} characters", longest_expression));
   }
-  return Parser(text, executable, machine).whole();
+  return Parser(text, executable, processor).whole();
+}
+
+WatchExpression compile_condition(std::string_view text, const Executable& executable,
+                                  const emu::Processor& processor) {
+  return [test = compile_expression(text, executable, processor)](const emu::Processor& running) {
+    try {
+      return test(running);
+    } catch (const ExpressionError&) {
+      return Number{0};
+    }
+  };
 }
 
 }  // namespace byteyard

@@ -22,8 +22,9 @@ struct LanguageInfo {
   std::vector<std::string_view> extensions;  // With their dots. A new file gets the first.
   std::string_view output_extension;
   std::vector<std::string_view> dialects;  // Besides the default, which has no name.
-  std::string_view machine;                // The id of the machine that runs its programs.
+  std::vector<std::string_view> machines;  // The ids of those that run its programs.
   std::string_view generates;  // The id of the language of its `GeneratedSource`, if it has one.
+  std::string_view machine = machines.empty() ? "" : machines.front();  // The usual one.
 };
 
 struct Definition {
@@ -45,6 +46,7 @@ struct BuildOptions {
   bool strict = false;  // Warnings fail the build.
   bool is_for_editor = false;
   std::int64_t most_steps = 40'000'000;  // Of the `Budget`, in a language whose sources can loop.
+  std::string machine;  // The id of one to take the place of the source's own choice.
 };
 
 // What a language reads from and reports to during one build.

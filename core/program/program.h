@@ -54,8 +54,10 @@ struct Program {
   std::vector<std::string> deleted_files;  // The source asks to have these removed.
   GeneratedSource generated;
   std::vector<Format> formats;
-  // If it is not for its language's machine: the reason, as a sentence for the user.
+  // If it is for no machine here: the reason, as a sentence for the user.
   std::string why_it_cannot_run;
+  // The id of the machine that it is for. A language that leaves it empty means its first.
+  std::string machine;
 };
 
 }  // namespace byteyard

@@ -11,13 +11,31 @@ void SourceMap::add(const Entry& entry) {
   if (!entries_.empty()) {
     Entry& last = entries_.back();
     if (last.origin == entry.origin && last.content == entry.content &&
-        last.address + last.size == entry.address) {
+        last.processor == entry.processor && last.address + last.size == entry.address) {
       last.size += entry.size;
       return;
     }
     is_ascending_ = is_ascending_ && last.address + last.size <= entry.address;
   }
   entries_.push_back(entry);
+}
+
+std::uint8_t SourceMap::number_of(std::string_view id) {
+  constexpr std::size_t most_processors = 255;
+  auto found = std::find(processors_.begin(), processors_.end(), id);
+  if (found == processors_.end()) {
+    // Past the limit they share the last number, which then names none that a machine has.
+    if (processors_.size() == most_processors) {
+      processors_.back() = "other";
+      return most_processors;
+    }
+    found = processors_.emplace(found, id);
+  }
+  return static_cast<std::uint8_t>(found - processors_.begin() + 1);
+}
+
+std::string_view SourceMap::processor_of(const Entry& entry) const {
+  return entry.processor == 0 ? std::string_view() : processors_[entry.processor - 1];
 }
 
 const SourceMap::Entry* SourceMap::entry_at(emu::Address address) const {

@@ -3,6 +3,8 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/source/source_set.h"
@@ -12,9 +14,8 @@ namespace byteyard {
 
 enum class Content : std::uint8_t {
   data,
-  code,          // For the processor of the language's machine.
-  long_code,     // The same, in its wider mode.
-  foreign_code,  // For another processor.
+  code,
+  long_code,  // In its processor's wider mode.
 };
 
 // Which statement made each byte of a program. An address includes its bank.
@@ -26,15 +27,22 @@ class SourceMap {
     Origin origin;
     std::uint32_t run_address = 0;  // As the program's own labels have it.
     Content content = Content::data;
+    std::uint8_t processor = 0;  // Whose code it is, as `number_of` gives it. 0 is the main one.
   };
 
   void add(const Entry& entry);
   // Keeps its storage, for an assembler's next pass.
   void clear() {
     entries_.clear();
+    processors_.clear();
     is_ascending_ = true;
   }
   void reserve(std::size_t entries) { entries_.reserve(entries); }
+
+  // For a language that has code for several processors. `id` need not be one of the machine's.
+  std::uint8_t number_of(std::string_view id);
+  // Empty for the machine's main processor, if the language has not named it.
+  std::string_view processor_of(const Entry& entry) const;
 
   // Where a byte was written twice, the later statement has it. Null if none has.
   const Entry* entry_at(emu::Address address) const;
@@ -45,6 +53,7 @@ class SourceMap {
 
  private:
   std::vector<Entry> entries_;
+  std::vector<std::string> processors_;
   bool is_ascending_ = true;
 };
 

@@ -1,13 +1,2 @@
-if(NOT BYTEYARD_COMMAND_LINE)
-  return()
-endif()
-
-find_package(nlohmann_json REQUIRED)
-find_package(ZLIB REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(minizip REQUIRED IMPORTED_TARGET minizip)
-
 byteyard_library(project USES byteyard_debug)
-target_link_libraries(byteyard_project
-  PRIVATE nlohmann_json::nlohmann_json PkgConfig::minizip ZLIB::ZLIB)
-target_include_directories(byteyard_project SYSTEM PRIVATE ${BOOST_HOST_INCLUDE})
+byteyard_subdirectories()

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/debug/timeline.h"
+#include "core/debug/recording.h"
 #include "core/source/files.h"
 
 // A project as links and zips hold it. docs/links.md defines the formats and the limits.
@@ -27,6 +27,7 @@ struct Project {
   std::string language;
   std::string main;
   std::string dialect;
+  std::string machine;  // Empty leaves it to the source.
   std::string arguments;
   MemoryFiles files;
   std::optional<Recording> recording;

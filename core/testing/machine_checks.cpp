@@ -19,7 +19,8 @@ std::int64_t evaluate(const Expectation& source, std::string_view expression, co
     throw BadExpectation(source, "this machine's memory is read only by '=> memory'");
   }
   try {
-    return compile_expression(expression, run.executable(), run.machine())(run.machine());
+    const emu::Processor& processor = run.machine().main_processor();
+    return compile_expression(expression, run.executable(), processor)(processor);
   } catch (const ExpressionError& error) {
     throw BadExpectation(source, error.what());
   }

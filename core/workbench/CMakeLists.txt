@@ -6,3 +6,6 @@ byteyard_library(workbench USES
   byteyard_asb byteyard_asb_machine
   byteyard_baslike byteyard_baslike_machine
 )
+
+# A smaller core links its own list in place of this one.
+set_source_files_properties(contents.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

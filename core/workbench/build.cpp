@@ -31,13 +31,11 @@ Build take_as_built(std::shared_ptr<Executable> executable, const Files& files,
   if (bytes->empty()) {
     return refusal(fmt::format("'{}' is empty", path));
   }
-  if (const std::optional<emu::Address> address = executable->machine->load_address) {
-    executable->program.image = {.segments = {{*address, *bytes}}, .entry = *address};
-  } else {
-    executable->program.image.bytecode = *bytes;
-  }
+  const std::string machine(executable->machine->info.id);
+  executable->program.machine = machine;
+  executable->program.image = executable->machine->image_of_file(*bytes);
   executable->program.output = std::move(*bytes);
-  return {.executable = std::move(executable)};
+  return {.executable = std::move(executable), .machine = machine};
 }
 
 // A processor would run into empty memory, with a fault that is no help.
@@ -53,9 +51,34 @@ void note_if_empty(Executable& executable) {
   }
 }
 
+std::optional<std::string> check_machine(const LanguageInfo& info, std::string_view machine) {
+  if (machine.empty() || std::count(info.machines.begin(), info.machines.end(), machine) > 0) {
+    return std::nullopt;
+  }
+  return fmt::format("{} programs do not run on the machine '{}'; choose from: {}", info.name,
+                     machine, fmt::join(info.machines, ", "));
+}
+
+// The user's choice comes before the source's. A smaller core may lack it: the program then keeps
+// another, so that the editor can still ask about it.
+void settle_machine(Executable& executable, const BuildOptions& options) {
+  Program& program = executable.program;
+  if (!options.machine.empty() || program.machine.empty()) {
+    program.machine = options.machine.empty() ? executable.language->info().machine
+                                              : std::string_view(options.machine);
+  }
+  if (const MachineKind* kind = find_machine(program.machine)) {
+    executable.machine = kind;
+  } else if (program.why_it_cannot_run.empty()) {
+    program.why_it_cannot_run = fmt::format(
+        "This program is for the machine '{}', which this core lacks.", program.machine);
+  }
+}
+
 }  // namespace
 
-std::optional<std::string> check_choice(std::string_view language_id, std::string_view dialect) {
+std::optional<std::string> check_choice(std::string_view language_id, std::string_view dialect,
+                                        std::string_view machine) {
   const Language* language = find_language(language_id);
   if (language == nullptr) {
     std::vector<std::string_view> ids;
@@ -67,7 +90,7 @@ std::optional<std::string> check_choice(std::string_view language_id, std::strin
   }
   const LanguageInfo info = language->info();
   if (dialect.empty() || std::count(info.dialects.begin(), info.dialects.end(), dialect) > 0) {
-    return std::nullopt;
+    return check_machine(info, machine);
   }
   if (info.dialects.empty()) {
     return fmt::format("{} has no dialects", info.name);
@@ -77,13 +100,15 @@ std::optional<std::string> check_choice(std::string_view language_id, std::strin
 }
 
 Build build(std::string_view language_id, const Files& files, const BuildOptions& options) {
-  if (const auto problem = check_choice(language_id, options.dialect)) {
+  if (const auto problem = check_choice(language_id, options.dialect, options.machine)) {
     return refusal(*problem);
   }
   auto executable = std::make_shared<Executable>();
   executable->language = find_language(language_id);
   executable->machine = &machine_of(*executable->language);
-  if (machine_of_built_file(options.main) == executable->machine) {
+  const MachineKind* owner = machine_of_built_file(options.main);
+  if (owner != nullptr && !check_machine(executable->language->info(), owner->info.id)) {
+    executable->machine = owner;
     return take_as_built(std::move(executable), files, options.main);
   }
   const SourceFile* main = executable->sources.load(files, options.main);
@@ -99,6 +124,8 @@ Build build(std::string_view language_id, const Files& files, const BuildOptions
   } catch (const std::bad_alloc&) {
     diagnostics.fatal({main->span(0, 0)}, "the build needs more memory than there is");
   }
+  settle_machine(*executable, options);
+  result.machine = executable->program.machine;
   note_if_empty(*executable);
   result.diagnostics = diagnostics.sorted();
   if (!result.diagnostics.empty()) {

@@ -23,12 +23,15 @@ struct Build {
   std::shared_ptr<const Executable> attempt;  // The same, or for an editor what a failed one left.
   std::vector<Diagnostic> diagnostics;
   std::string printed;
+  // The id of the machine that it is for, even if it has failed. Empty if it was refused.
+  std::string machine;
 };
 
-// What is wrong with asking for this language and dialect, if anything.
-std::optional<std::string> check_choice(std::string_view language_id, std::string_view dialect);
+// What is wrong with asking for this language, dialect and machine, if anything.
+std::optional<std::string> check_choice(std::string_view language_id, std::string_view dialect,
+                                        std::string_view machine = {});
 
-// A main file that is already built for the language's machine is taken as it is.
+// A main file that is already built for one of the language's machines is taken as it is.
 Build build(std::string_view language_id, const Files& files, const BuildOptions& options);
 
 }  // namespace byteyard

@@ -48,6 +48,15 @@ const Language* find_language(std::string_view id) {
   return nullptr;
 }
 
+const MachineKind* find_machine(std::string_view id) {
+  for (const MachineKind& kind : machines()) {
+    if (kind.info.id == id) {
+      return &kind;
+    }
+  }
+  return nullptr;
+}
+
 const MachineKind* machine_of_built_file(std::string_view path) {
   for (const MachineKind& kind : machines()) {
     if (has_extension(path, kind.extensions)) {
@@ -60,10 +69,11 @@ const MachineKind* machine_of_built_file(std::string_view path) {
 std::vector<const Language*> languages_of_file(const Files& files, const std::string& path) {
   std::vector<const Language*> candidates;
   for (const Language* language : languages()) {
-    if (&machine_of(*language) == machine_of_built_file(path)) {
+    const std::vector<const MachineKind*> own = machines_of(*language);
+    if (std::count(own.begin(), own.end(), machine_of_built_file(path)) > 0) {
       return {language};
     }
-    if (has_extension(path, language->info().extensions)) {
+    if (fits_extension(*language, path)) {
       candidates.push_back(language);
     }
   }
@@ -73,10 +83,22 @@ std::vector<const Language*> languages_of_file(const Files& files, const std::st
   return best_marked(candidates, decode_text(files.read(path).value_or(Bytes())));
 }
 
+bool fits_extension(const Language& language, std::string_view path) {
+  return has_extension(path, language.info().extensions);
+}
+
+std::vector<const MachineKind*> machines_of(const Language& language) {
+  std::vector<const MachineKind*> kinds;
+  for (const std::string_view id : language.info().machines) {
+    if (const MachineKind* kind = find_machine(id)) {
+      kinds.push_back(kind);
+    }
+  }
+  return kinds;
+}
+
 const MachineKind& machine_of(const Language& language) {
-  const std::string_view id = language.info().machine;
-  return *std::find_if(machines().begin(), machines().end(),
-                       [&](const MachineKind& kind) { return kind.info.id == id; });
+  return *machines_of(language).front();
 }
 
 std::vector<emu::HardwareName> hardware_names(const MachineKind& kind) {

@@ -1,6 +1,9 @@
 // The one place that lists the languages and the machines. The page's smaller cores each compile
 // this file with BYTEYARD_ONLY_MACHINE, and so link nothing of the others.
 
+#include <algorithm>
+
+#include "core/formats/cpc/snapshot_file.h"
 #include "core/lang/asb/language.h"
 #include "core/lang/baslike/language.h"
 #include "core/lang/basm/language.h"
@@ -25,39 +28,59 @@ constexpr bool is_wanted([[maybe_unused]] const emu::MachineInfo& info) {
 #endif
 }
 
+template <emu::Address Start>
+emu::Image loaded_at(std::span<const std::uint8_t> bytes) {
+  return {.segments = {{Start, {bytes.begin(), bytes.end()}}}, .entry = Start};
+}
+
 Contents list_contents() {
   Contents all;
+  // A language that has several machines is named with each.
   const auto add = [&](MachineKind machine, std::initializer_list<const Language*> languages) {
     all.machines.push_back(std::move(machine));
-    all.languages.insert(all.languages.end(), languages);
+    for (const Language* language : languages) {
+      if (std::count(all.languages.begin(), all.languages.end(), language) == 0) {
+        all.languages.push_back(language);
+      }
+    }
   };
   if constexpr (is_wanted(emu::cpc::info)) {
-    using namespace emu::cpc;
-    add({info, make_machine, &isa::cpc_decoder, emu::cpc::hardware_names, {".sna"}, std::nullopt},
+    add({.info = emu::cpc::info,
+         .make = emu::cpc::make_machine,
+         .processors = {{"z80", "Z80", &isa::cpc_decoder}},
+         .list_names = emu::cpc::hardware_names,
+         .extensions = {".sna"},
+         .image_of_file = cpc::image_of_snapshot},
         {&basm::language()});
   }
   if constexpr (is_wanted(emu::snes::info)) {
-    using namespace emu::snes;
-    add({info,
-         make_machine,
-         &isa::wdc65816_decoder,
-         emu::snes::hardware_names,
-         {".sfc", ".smc"},
-         0,
-         256,
-         224},
+    add({.info = emu::snes::info,
+         .make = emu::snes::make_machine,
+         .processors = {{"65816", "65816", &isa::wdc65816_decoder},
+                        {.id = "spc700", .name = "SPC700", .runs_copies = true}},
+         .list_names = emu::snes::hardware_names,
+         .extensions = {".sfc", ".smc"},
+         .image_of_file = loaded_at<0>,
+         .screenshot_width = 256,
+         .screenshot_height = 224},
         {&bass::language()});
   }
   if constexpr (is_wanted(emu::agon::info)) {
-    using namespace emu::agon;
-    add({info, make_machine, &isa::ez80_decoder, emu::agon::hardware_names, {".bin"}, 0x40000},
+    add({.info = emu::agon::info,
+         .make = emu::agon::make_machine,
+         .processors = {{"ez80", "eZ80", &isa::ez80_decoder}},
+         .list_names = emu::agon::hardware_names,
+         .extensions = {".bin"},
+         .image_of_file = loaded_at<0x40000>},
         {&bsimple::language(), &ez80asm::language()});
   }
   if constexpr (is_wanted(emu::asb::info)) {
-    add({emu::asb::info, emu::asb::make_machine}, {&asb::language()});
+    add({emu::asb::info, emu::asb::make_machine, {{"asb", "ASB"}}}, {&asb::language()});
   }
   if constexpr (is_wanted(emu::baslike::info)) {
-    add({emu::baslike::info, emu::baslike::make_machine, &isa::baslike_decoder},
+    add({emu::baslike::info,
+         emu::baslike::make_machine,
+         {{"baslike", "BASLIKE", &isa::baslike_decoder}}},
         {&baslike::language()});
   }
   return all;

@@ -79,11 +79,28 @@ std::vector<Origin> calls_to(const SourceSet& sources, Origin origin) {
   return chain;
 }
 
-std::vector<emu::Address> addresses_of_line(const Executable& executable, const std::string& path,
-                                            int line) {
+std::optional<std::size_t> processor_of(const Executable& executable,
+                                        const SourceMap::Entry& entry) {
+  const std::string_view id = executable.program.source_map.processor_of(entry);
+  const std::vector<ProcessorKind>& kinds = executable.machine->processors;
+  for (std::size_t index = 0; index < kinds.size(); ++index) {
+    if (id.empty() || kinds[index].id == id) {
+      return index;
+    }
+  }
+  return std::nullopt;
+}
+
+const isa::Decoder* decoder_of(const Executable& executable, const SourceMap::Entry& entry) {
+  const std::optional<std::size_t> index = processor_of(executable, entry);
+  return index ? executable.machine->processors[*index].decoder : nullptr;
+}
+
+std::vector<const SourceMap::Entry*> starts_of_line(const Executable& executable,
+                                                    const std::string& path, int line) {
   const SourceFile* file = executable.sources.find(path);
   const Span wanted = file != nullptr ? file->span_of_line(line) : Span{};
-  std::vector<emu::Address> starts;
+  std::vector<const SourceMap::Entry*> starts;
   std::optional<ExpansionId> previous;
   for (const SourceMap::Entry& entry : executable.program.source_map.entries()) {
     std::optional<ExpansionId> present;
@@ -91,7 +108,7 @@ std::vector<emu::Address> addresses_of_line(const Executable& executable, const 
       present = wanted.holds(link.span.begin) ? link.expansion : present;
     }
     if (present && present != previous) {
-      starts.push_back(entry.address);
+      starts.push_back(&entry);
     }
     previous = present;
   }

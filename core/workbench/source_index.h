@@ -20,9 +20,16 @@ std::optional<std::int64_t> value_of_symbol(const Executable& executable, std::s
 // A statement and the macro calls that led to it, the outermost first. Includes are no part of it.
 std::vector<Origin> calls_to(const SourceSet& sources, Origin origin);
 
+// Whose code an entry is, by its place among the machine's processors. Nothing if the machine has
+// no such processor. Data counts as the main one's.
+std::optional<std::size_t> processor_of(const Executable& executable,
+                                        const SourceMap::Entry& entry);
+// Null if its processor is not emulated, or has none.
+const isa::Decoder* decoder_of(const Executable& executable, const SourceMap::Entry& entry);
+
 // Where the code of a line starts, each time that it was assembled. The line may be a macro's call.
-std::vector<emu::Address> addresses_of_line(const Executable& executable, const std::string& path,
-                                            int line);
+std::vector<const SourceMap::Entry*> starts_of_line(const Executable& executable,
+                                                    const std::string& path, int line);
 
 // Empty if the program's image does not hold them.
 std::span<const std::uint8_t> bytes_of(const Executable& executable, const SourceMap::Entry& entry);

@@ -1,6 +1,7 @@
 #include "emu/agon/agon.h"
 
 #include "emu/agon/computer.h"
+#include "emu/agon/ez80_view.h"
 #include "emu/agon/vdp/monitor.h"
 #include "emu/agon/vdp/views.h"
 
@@ -9,6 +10,8 @@ namespace {
 
 class Agon final : public Machine {
  public:
+  Agon() { add_processor(ez80_); }
+
   void load(const Image& image) override {
     computer_ = std::make_unique<Computer>();
     computer_->boot(image);
@@ -34,38 +37,6 @@ class Agon final : public Machine {
     return {cpu().instructions, cpu().cycles, computer_->frames()};
   }
 
-  Address next_instruction() const override { return cpu().pc; }
-
-  std::int64_t stack_depth() const override { return -std::int64_t{cpu().spl} - cpu().sps; }
-
-  std::vector<Register> registers() const override {
-    const ez80::Cpu& state = cpu();
-    return {{"AF", 16, state.af(), {}, "SZ.H.PNC"},
-            {"BC", 24, state.bc},
-            {"DE", 24, state.de},
-            {"HL", 24, state.hl},
-            {"IX", 24, state.ix},
-            {"IY", 24, state.iy},
-            {"SPL", 24, state.spl},
-            {"SPS", 16, state.sps},
-            {"PC", 24, state.pc},
-            {"AF'", 16, state.alternate_af},
-            {"BC'", 24, state.alternate_bc},
-            {"DE'", 24, state.alternate_de},
-            {"HL'", 24, state.alternate_hl},
-            {"MB", 8, state.mbase >> 16},
-            {"I", 16, state.i},
-            {"R", 8, state.r()},
-            {"ADL", 1, state.adl ? 1U : 0U},
-            {"MADL", 1, state.madl ? 1U : 0U},
-            {"IFF1", 1, state.iff1 ? 1U : 0U},
-            {"IFF2", 1, state.iff2 ? 1U : 0U}};
-  }
-
-  std::span<const std::uint8_t> memory() const override {
-    return computer_->hardware.board.memory();
-  }
-
   Picture picture() override {
     // The still picture of a program that has stopped has no flashing cursor.
     return monitor_.show(vdp(), computer_->mos.has_stopped() ? 0 : computer_->frames());
@@ -89,24 +60,11 @@ class Agon final : public Machine {
     computer_->hardware.board.log_accesses(nullptr);
   }
 
-  std::optional<MemoryWord> peek(std::uint32_t address) const override {
-    if (address >= ram_end && address - chip_ram_start >= chip_ram_size) {
-      return std::nullopt;
-    }
-    return MemoryWord{value_at(address),
-                      address >= ram_start ? std::optional<Place>(address) : std::nullopt};
-  }
   std::uint64_t value_at(Place place) const override {
     return computer_->hardware.board.peek(place);
   }
   void poke(Place place, std::uint64_t value) override {
     computer_->hardware.board.write(place, static_cast<Byte>(value));
-  }
-
-  ProgramCounter program_counter() const override { return {cpu().pc, cpu().adl}; }
-  std::optional<CodeByte> code_at(std::uint32_t address) const override {
-    const std::optional<MemoryWord> word = peek(address);
-    return word ? std::optional(CodeByte{static_cast<Byte>(word->value), address}) : std::nullopt;
   }
 
   std::vector<std::string_view> video_views() const override { return view_names(); }
@@ -120,6 +78,7 @@ class Agon final : public Machine {
 
   // On the heap, because it is too large for WebAssembly's stack.
   std::unique_ptr<Computer> computer_ = std::make_unique<Computer>();
+  Ez80View ez80_{computer_};
   Monitor monitor_;
 };
 

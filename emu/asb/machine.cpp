@@ -3,7 +3,8 @@
 #include <utility>
 
 #include "emu/asb/display.h"
-#include "emu/asb/processor.h"
+#include "emu/asb/interpreter.h"
+#include "emu/asb/links.h"
 #include "emu/asb/reports.h"
 
 namespace byteyard::emu::asb {
@@ -15,8 +16,50 @@ constexpr std::size_t most_keys_ahead = 64;
 constexpr std::size_t most_keys_noted = 256;
 constexpr std::size_t longest_key_name = 64;
 
+class ProcessorView final : public Processor {
+ public:
+  ProcessorView(const std::shared_ptr<const Bytecode>& code, const State& state, const Links& links)
+      : code_(code), state_(state), links_(links) {}
+
+  std::uint64_t instructions() const override { return state_.counters.instructions; }
+  std::int64_t stack_depth() const override { return std::ssize(state_.callers) + links_.depth(); }
+  Flow next_flow() const override { return Flow::call_or_return; }
+
+  std::vector<Register> registers() const override { return list_registers(*code_, state_); }
+
+  Address next_instruction() const override {
+    return state_.counter + 1 < code_->entries.size()
+               ? code_->first_instruction + state_.instruction
+               : no_address;
+  }
+
+  std::span<const std::uint8_t> memory() const override { return {}; }
+
+  std::vector<Register> words(std::size_t most) const override { return list_words(state_, most); }
+
+  // Of a longer word, a debugger sees and sets the low end.
+  int word_bits() const override { return std::min(code_->memory.word_length, asb::word_bits); }
+
+  std::optional<MemoryWord> peek(std::uint32_t address) const override {
+    return has_place(address) ? std::optional(MemoryWord{state_.memory.load(address), address})
+                              : std::nullopt;
+  }
+
+  bool has_place(Place place) const {
+    const auto [word_length, address_length] = code_->memory;
+    return word_length > 0 && place <= mask_of(std::min(address_length, asb::word_bits));
+  }
+
+ private:
+  const std::shared_ptr<const Bytecode>& code_;
+  const State& state_;
+  const Links& links_;
+};
+
 class DefinedMachine final : public Machine {
  public:
+  DefinedMachine() { add_processor(view_); }
+
   void load(const Image& image) override {
     const auto* code = std::any_cast<std::shared_ptr<const Bytecode>>(&image.bytecode);
     code_ = code != nullptr ? *code : std::make_shared<Bytecode>();
@@ -34,7 +77,10 @@ class DefinedMachine final : public Machine {
     state_.activity = Activity::running;
   }
 
-  void run_frame() override { run(*code_, state_, printed_, Pace::whole_frame); }
+  void run_frame() override {
+    links_.forget();
+    run(*code_, state_, printed_, Pace::whole_frame);
+  }
   // The end of a frame ends a step too, as the input that comes between frames needs.
   void step() override { run(*code_, state_, printed_, Pace::one_command); }
 
@@ -60,18 +106,6 @@ class DefinedMachine final : public Machine {
   Fault fault() const override { return explain_fault(*code_, state_); }
   Counters counters() const override { return state_.counters; }
 
-  Address next_instruction() const override {
-    return state_.counter + 1 < code_->entries.size()
-               ? code_->first_instruction + state_.instruction
-               : no_address;
-  }
-
-  std::int64_t stack_depth() const override { return std::ssize(state_.callers); }
-
-  std::vector<Register> registers() const override { return list_registers(*code_, state_); }
-  std::span<const std::uint8_t> memory() const override { return {}; }
-  std::vector<Register> words(std::size_t most) const override { return list_words(state_, most); }
-
   Picture picture() override { return display_.draw(*code_, state_); }
   std::string take_text() override { return std::exchange(printed_, {}); }
 
@@ -81,32 +115,29 @@ class DefinedMachine final : public Machine {
   }
   void restore(const Snapshot& snapshot) override {
     state_ = std::any_cast<const State&>(snapshot);
+    links_.forget();
     printed_.clear();
   }
 
-  void trace(AccessLog* log) override { run(*code_, state_, printed_, Pace::one_statement, log); }
-
-  // Of a longer word, a debugger sees and sets the low end.
-  int word_bits() const override { return std::min(code_->memory.word_length, asb::word_bits); }
-  std::optional<MemoryWord> peek(std::uint32_t address) const override {
-    return has_place(address) ? std::optional(MemoryWord{value_at(address), address})
-                              : std::nullopt;
+  void trace(AccessLog* log) override {
+    const Word command = state_.counter;
+    const std::uint64_t done = state_.counters.instructions;
+    run(*code_, state_, printed_, Pace::one_statement, log);
+    if (state_.counters.instructions != done) {
+      links_.follow(*code_, command, state_.counter);
+    }
   }
+
   std::uint64_t value_at(Place place) const override {
-    return has_place(place) ? state_.memory.load(place) : 0;
+    return view_.has_place(place) ? state_.memory.load(place) : 0;
   }
   void poke(Place place, std::uint64_t value) override {
-    if (has_place(place) && state_.memory.size_in_bytes() < Memory::most_bytes / 2) {
+    if (view_.has_place(place) && state_.memory.size_in_bytes() < Memory::most_bytes / 2) {
       state_.memory.store(place, value & mask_of(word_bits()));
     }
   }
 
  private:
-  bool has_place(Place place) const {
-    const auto [word_length, address_length] = code_->memory;
-    return word_length > 0 && place <= mask_of(std::min(address_length, asb::word_bits));
-  }
-
   void type(char32_t character) {
     state_.typed.push_back(character);
     if (state_.activity == Activity::waiting) {
@@ -116,6 +147,8 @@ class DefinedMachine final : public Machine {
 
   std::shared_ptr<const Bytecode> code_ = std::make_shared<Bytecode>();
   State state_;
+  Links links_;
+  ProcessorView view_{code_, state_, links_};
   std::string printed_;
   Display display_;
 };

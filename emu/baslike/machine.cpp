@@ -6,7 +6,7 @@
 
 #include "emu/baslike/accesses.h"
 #include "emu/baslike/display.h"
-#include "emu/baslike/processor.h"
+#include "emu/baslike/interpreter.h"
 #include "emu/baslike/state.h"
 
 namespace byteyard::emu::baslike {
@@ -14,8 +14,50 @@ namespace {
 
 constexpr std::uint64_t cycles_per_frame = 250'000;
 
+class ProcessorView final : public Processor {
+ public:
+  ProcessorView(const std::vector<std::uint8_t>& code, const State& state)
+      : code_(code), state_(state) {}
+
+  std::uint64_t instructions() const override { return state_.counters.instructions; }
+  // Its stack holds nothing but calls.
+  Flow next_flow() const override { return Flow::call_or_return; }
+
+  std::vector<Register> registers() const override {
+    return {{"MDS", 3, static_cast<std::uint32_t>(state_.write_index)},
+            {"MDX", 3, static_cast<std::uint32_t>(state_.read_index)},
+            {"RET", 32, static_cast<std::uint32_t>(state_.result)}};
+  }
+
+  Address next_instruction() const override { return state_.next; }
+
+  std::int64_t stack_depth() const override { return std::ssize(state_.calls); }
+
+  std::span<const std::uint8_t> memory() const override {
+    return {reinterpret_cast<const std::uint8_t*>(state_.cells.data()), sizeof(state_.cells)};
+  }
+
+  int word_bits() const override { return 32; }
+
+  std::optional<MemoryWord> peek(std::uint32_t address) const override {
+    return address < cell_count ? std::optional(MemoryWord{
+                                      static_cast<std::uint32_t>(state_.cells[address]), address})
+                                : std::nullopt;
+  }
+
+  std::optional<CodeByte> code_at(std::uint32_t address) const override {
+    return address < code_.size() ? std::optional(CodeByte{code_[address], address}) : std::nullopt;
+  }
+
+ private:
+  const std::vector<std::uint8_t>& code_;
+  const State& state_;
+};
+
 class EightCellMachine final : public Machine {
  public:
+  EightCellMachine() { add_processor(view_); }
+
   void load(const Image& image) override {
     code_ = image.segments.empty() ? std::vector<std::uint8_t>() : image.segments.front().bytes;
     text_.clear();
@@ -40,19 +82,6 @@ class EightCellMachine final : public Machine {
   }
 
   Counters counters() const override { return state_.counters; }
-  Address next_instruction() const override { return state_.next; }
-
-  std::int64_t stack_depth() const override { return std::ssize(state_.calls); }
-
-  std::vector<Register> registers() const override {
-    return {{"MDS", 3, static_cast<std::uint32_t>(state_.write_index)},
-            {"MDX", 3, static_cast<std::uint32_t>(state_.read_index)},
-            {"RET", 32, static_cast<std::uint32_t>(state_.result)}};
-  }
-
-  std::span<const std::uint8_t> memory() const override {
-    return {reinterpret_cast<const std::uint8_t*>(state_.cells.data()), sizeof(state_.cells)};
-  }
 
   Picture picture() override { return display_.draw(state_); }
   std::string take_text() override { return std::exchange(text_, {}); }
@@ -70,11 +99,6 @@ class EightCellMachine final : public Machine {
     step();
   }
 
-  int word_bits() const override { return 32; }
-  std::optional<MemoryWord> peek(std::uint32_t address) const override {
-    return address < cell_count ? std::optional(MemoryWord{value_at(address), address})
-                                : std::nullopt;
-  }
   std::uint64_t value_at(Place place) const override {
     return place < cell_count ? static_cast<std::uint32_t>(state_.cells[place]) : 0;
   }
@@ -84,18 +108,15 @@ class EightCellMachine final : public Machine {
     }
   }
 
-  std::optional<CodeByte> code_at(std::uint32_t address) const override {
-    return address < code_.size() ? std::optional(CodeByte{code_[address], address}) : std::nullopt;
-  }
-
  private:
   void run_until(std::uint64_t cycle) {
-    Processor(code_, state_, text_).run_until(cycle);
+    Interpreter(code_, state_, text_).run_until(cycle);
     state_.counters.frames = state_.counters.cycles / cycles_per_frame;
   }
 
   std::vector<std::uint8_t> code_;
   State state_;
+  ProcessorView view_{code_, state_};
   std::string text_;
   Display display_;
 };

@@ -6,12 +6,11 @@
 #include <utility>
 #include <variant>
 
-#include "emu/cpc/board.h"
 #include "emu/cpc/colours.h"
-#include "emu/cpc/firmware/firmware.h"
-#include "emu/cpc/rom_firmware.h"
 #include "emu/cpc/snapshot_loader.h"
+#include "emu/cpc/state.h"
 #include "emu/cpc/views.h"
+#include "emu/cpc/z80_view.h"
 #include "emu/cpu/z80/z80.h"
 
 namespace byteyard::emu::cpc {
@@ -23,16 +22,6 @@ static_assert(info.sample_rate * Psg::cycles_per_sample == 1000000);
 constexpr int frames_before_dead_halt_ends = 50;
 // The monitor drifts into step with any steady sync within this many frames.
 constexpr int frames_to_lock = 10;
-
-struct State {
-  Board board;
-  std::variant<firmware::Firmware, RomFirmware> firmware;
-  Counters at_start;  // A ROM takes time to start, which is not the program's.
-  std::uint64_t instructions = 0;
-  Word previous_instruction = 0;
-  bool frame_just_ended = false;
-  int dead_frames = 0;
-};
 
 void start(State& state, const Image& given) {
   const auto content = snapshot_in(given);
@@ -104,6 +93,8 @@ class Cpc final : public Machine {
   }
 
  public:
+  Cpc() { add_processor(z80_); }
+
   void load(const Image& image) override {
     state_ = std::make_unique<State>();
     start(*state_, image);
@@ -135,35 +126,6 @@ class Cpc final : public Machine {
     return {state_->instructions, state_->board.cycles() - state_->at_start.cycles,
             state_->board.frames() - state_->at_start.frames};
   }
-
-  Address next_instruction() const override {
-    return state_->board.memory.locate(state_->board.cpu.pc);
-  }
-
-  std::int64_t stack_depth() const override { return -state_->board.cpu.sp; }
-
-  std::vector<Register> registers() const override {
-    const z80::Registers& cpu = state_->board.cpu;
-    return {{"AF", 16, cpu.af(), {}, "SZ.H.PNC"},
-            {"BC", 16, cpu.bc},
-            {"DE", 16, cpu.de},
-            {"HL", 16, cpu.hl},
-            {"IX", 16, cpu.ix},
-            {"IY", 16, cpu.iy},
-            {"SP", 16, cpu.sp},
-            {"PC", 16, cpu.pc},
-            {"AF'", 16, cpu.alternate_af},
-            {"BC'", 16, cpu.alternate_bc},
-            {"DE'", 16, cpu.alternate_de},
-            {"HL'", 16, cpu.alternate_hl},
-            {"I", 8, cpu.i},
-            {"R", 8, cpu.r},
-            {"IM", 2, cpu.interrupt_mode},
-            {"IFF1", 1, cpu.iff1 ? 1U : 0U},
-            {"IFF2", 1, cpu.iff2 ? 1U : 0U}};
-  }
-
-  std::span<const std::uint8_t> memory() const override { return state_->board.memory.ram(); }
 
   Picture picture() override {
     if (shows_beam()) {
@@ -199,24 +161,11 @@ class Cpc final : public Machine {
     state_->board.accesses = nullptr;
   }
 
-  // Past the Z80's addresses lie banks 4 to 7, wherever they are paged.
-  std::optional<MemoryWord> peek(std::uint32_t address) const override {
-    return Machine::peek(address <= 0xFFFF ? state_->board.memory.locate_ram(address) : address);
-  }
-
   void poke(Place place, std::uint64_t value) override {
     if (place < Memory::ram_size) {
       state_->board.memory.store(place, static_cast<Byte>(value));
       state_->frame_just_ended = false;
     }
-  }
-
-  ProgramCounter program_counter() const override { return {state_->board.cpu.pc}; }
-
-  std::optional<CodeByte> code_at(std::uint32_t address) const override {
-    const Memory& paged = state_->board.memory;
-    return address <= 0xFFFF ? std::optional(CodeByte{paged.read(address), paged.locate(address)})
-                             : std::nullopt;
   }
 
   std::vector<std::string_view> video_views() const override { return view_names(); }
@@ -287,6 +236,7 @@ class Cpc final : public Machine {
 
   // On the heap, because it is too large for WebAssembly's stack.
   std::unique_ptr<State> state_ = std::make_unique<State>();
+  Z80View z80_{state_};
   std::vector<Pixel> pixels_ = std::vector<Pixel>(Monitor::width * Monitor::height);
   std::vector<Byte> coloured_dots_ = std::vector<Byte>(pixels_.size(), hardware_black);
 };

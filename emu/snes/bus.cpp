@@ -157,7 +157,7 @@ Byte Console::read_b_bus(Byte port) {
     return state_.ppu.read(port, state_.beam, state_.open_bus);
   }
   if (port < b_bus::wmdata) {
-    state_.apu.run_until(state_.clock, sound_);
+    catch_up_sound();
     return state_.apu.read_port(port % 4);
   }
   return port == b_bus::wmdata ? next_work_ram_byte(false) : state_.open_bus;
@@ -167,8 +167,11 @@ void Console::write_b_bus(Byte port, Byte value) {
   if (port < b_bus::apuio) {
     state_.ppu.write(port, value, state_.beam);
   } else if (port < b_bus::wmdata) {
-    state_.apu.run_until(state_.clock, sound_);
+    catch_up_sound();
     state_.apu.write_port(port % 4, value);
+    if (port_writes_ != nullptr) {
+      port_writes_->push_back({state_.apu.cycles(), port % 4, value});
+    }
   } else if (port == b_bus::wmdata) {
     next_work_ram_byte(true) = value;
   } else if (port <= b_bus::wmaddh) {

@@ -13,6 +13,13 @@
 
 namespace byteyard::emu::snes {
 
+// A write by the 65816 to a port of the sound module, at a cycle of the module's.
+struct PortWrite {
+  std::uint64_t cycle = 0;
+  int port = 0;
+  Byte value = 0;
+};
+
 // The chips wired together, with something to run. console.cpp keeps time, and bus.cpp decodes
 // addresses. It is large, and points into itself: keep it on the heap.
 class Console {
@@ -29,6 +36,10 @@ class Console {
   void step();
   // A step that notes its accesses to work RAM.
   void trace(AccessLog& log);
+  // Null stops the log.
+  void log_port_writes(std::vector<PortWrite>* log) { port_writes_ = log; }
+  // When this is done makes no difference to what either processor goes on to do.
+  void catch_up_sound() { state_.apu.run_until(state_.clock, sound_); }
 
   State& state() { return state_; }
   const State& state() const { return state_; }
@@ -120,7 +131,8 @@ class Console {
   Cartridge cartridge_;
   std::optional<Snippet> snippet_;
   SoundBuffer sound_;
-  AccessLog* accesses_ = nullptr;  // Set only for the length of a step.
+  AccessLog* accesses_ = nullptr;                  // Set only for the length of a step.
+  std::vector<PortWrite>* port_writes_ = nullptr;  // Likewise.
   bool has_ram_short_cuts_ = true;
 };
 

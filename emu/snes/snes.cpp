@@ -8,6 +8,7 @@
 
 #include "emu/snes/console.h"
 #include "emu/snes/ppu/views.h"
+#include "emu/snes/processor_views.h"
 
 namespace byteyard::emu::snes {
 namespace {
@@ -26,8 +27,14 @@ std::vector<Byte> file_of(const Image& image) {
 
 class Snes final : public Machine {
  public:
+  Snes() {
+    add_processor(wdc65816_);
+    add_processor(spc700_);
+  }
+
   void load(const Image& image) override {
     fault_.reset();
+    interleaver_.leave();
     std::vector<Byte> file = file_of(image);
     std::optional<Cartridge> cartridge = read_cartridge(file);
     if (!cartridge) {
@@ -44,16 +51,15 @@ class Snes final : public Machine {
   }
 
   void run_frame() override {
-    if (!fault_) {
+    const std::uint64_t frame = counters().frames;
+    interleaver_.leave();
+    if (!fault_ && state().frames == frame) {
       console_->run_frame();
+      console_->catch_up_sound();
     }
   }
 
-  void step() override {
-    if (!fault_) {
-      console_->step();
-    }
-  }
+  void step() override { trace(nullptr); }
 
   void input(const Input& event) override {
     if (event.kind == Input::Kind::pad && event.pad >= 0 && event.pad < Pads::count) {
@@ -65,36 +71,17 @@ class Snes final : public Machine {
     if (fault_) {
       return Activity::faulted;
     }
-    return state().has_ended ? Activity::ended : Activity::running;
+    return state().has_ended && !interleaver_.before() ? Activity::ended : Activity::running;
   }
 
   Fault fault() const override { return fault_.value_or(Fault{}); }
 
   Counters counters() const override {
-    return {state().instructions, state().clock, state().frames};
+    const auto& before = interleaver_.before();
+    return before ? before->counters
+                  : Counters{state().instructions, state().clock, state().frames};
   }
 
-  Address next_instruction() const override {
-    return console_->locate(state().cpu.program_address());
-  }
-
-  std::int64_t stack_depth() const override { return -state().cpu.s; }
-
-  std::vector<Register> registers() const override {
-    const wdc65816::Registers& cpu = state().cpu;
-    return {{"A", 16, cpu.a},
-            {"X", 16, cpu.x},
-            {"Y", 16, cpu.y},
-            {"S", 16, cpu.s},
-            {"D", 16, cpu.d},
-            {"DB", 8, cpu.data_bank},
-            {"PB", 8, cpu.program_bank},
-            {"PC", 16, cpu.pc},
-            {"P", 8, cpu.p(), {}, "NVMXDIZC"},
-            {"E", 1, cpu.emulation ? 1U : 0U}};
-  }
-
-  std::span<const std::uint8_t> memory() const override { return state().work_ram; }
   Picture picture() override { return state().ppu.frame().show(pixels_); }
   std::string take_text() override { return {}; }
   std::vector<std::int16_t> take_sound() override { return console_->sound().take(); }
@@ -102,37 +89,32 @@ class Snes final : public Machine {
   Snapshot save() const override { return state(); }
 
   void restore(const Snapshot& snapshot) override {
+    interleaver_.leave();
     console_->restore(std::any_cast<const State&>(snapshot));
   }
 
   void trace(AccessLog* log) override {
-    if (log == nullptr) {
-      step();
-    } else if (!fault_) {
-      console_->trace(*log);
+    const bool is_made_already = interleaver_.before().has_value();
+    interleaver_.leave(log);
+    if (fault_ || is_made_already) {
+      return;
     }
+    if (log != nullptr) {
+      console_->trace(*log);
+    } else {
+      console_->step();
+    }
+    console_->catch_up_sound();
   }
 
-  std::optional<MemoryWord> peek(std::uint32_t address) const override {
-    return address <= wdc65816::address_mask ? console_->peek(address) : std::nullopt;
+  std::size_t trace_any(AccessLog* log) override {
+    return activity() == Activity::running && interleaver_.step(*console_, log) ? 1 : 0;
   }
 
   void poke(Place place, std::uint64_t value) override {
     if (place < state().work_ram.size()) {
       console_->state().work_ram[place] = static_cast<Byte>(value);
     }
-  }
-
-  ProgramCounter program_counter() const override {
-    const wdc65816::Registers& cpu = state().cpu;
-    return {cpu.program_address(), cpu.memory_width == wdc65816::Width::word,
-            cpu.index_width == wdc65816::Width::word};
-  }
-
-  std::optional<CodeByte> code_at(std::uint32_t address) const override {
-    return peek(address)
-               ? std::optional(CodeByte{console_->peek_code(address), console_->locate(address)})
-               : std::nullopt;
   }
 
   std::vector<std::string_view> video_views() const override { return view_names(); }
@@ -144,6 +126,9 @@ class Snes final : public Machine {
   const State& state() const { return console_->state(); }
 
   std::unique_ptr<Console> console_ = std::make_unique<Console>(Snippet{});
+  Interleaver interleaver_;
+  Wdc65816View wdc65816_{console_, interleaver_};
+  Spc700View spc700_{console_, interleaver_};
   std::optional<Fault> fault_;
   std::vector<Pixel> pixels_;
 };

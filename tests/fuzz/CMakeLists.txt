@@ -1,6 +1,6 @@
 # The targets are always compiled, so that they cannot fall behind the core.
 add_library(fuzz_targets OBJECT targets.cpp)
-target_link_libraries(fuzz_targets PUBLIC byteyard_assistant byteyard_project)
+target_link_libraries(fuzz_targets PUBLIC byteyard_assistant byteyard_packing)
 
 if(BYTEYARD_FUZZ)
   add_executable(fuzz)

@@ -6,8 +6,8 @@
 #include "core/assistant/assistant.h"
 #include "core/debug/debugger.h"
 #include "core/debug/disassembly.h"
-#include "core/project/fields.h"
-#include "core/project/link.h"
+#include "core/project/packing/fields.h"
+#include "core/project/packing/link.h"
 #include "core/workbench/exports.h"
 
 namespace byteyard {
@@ -35,7 +35,8 @@ void exercise(const std::shared_ptr<const Executable>& executable, int frames) {
   debugger.take_notices();
   machine.picture();
   machine.take_sound();
-  disassemble(*executable, AddressNames(*executable), machine, std::nullopt, 4);
+  disassemble(*executable, AddressNames(*executable), debugger.processor_kind(),
+              debugger.processor(), std::nullopt, 4);
   const std::vector<std::string_view> views = machine.video_views();
   if (!views.empty()) {
     machine.video_view(views[machine.counters().instructions % views.size()]);

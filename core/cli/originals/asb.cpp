@@ -93,8 +93,9 @@ ExitCode run_as_asb(Words& words) {
     require_file(source);
     (options.main.empty() ? options.main : options.further_sources.emplace_back()) = source;
   }
-  const auto executable = build_and_report("asb", DiskFiles(), options);
-  const bool has_succeeded = executable && HostedRun(executable, "").play(std::nullopt);
+  Session session;
+  const auto executable = build_and_report(session, "asb", DiskFiles(), options);
+  const bool has_succeeded = executable && HostedRun(session, "").play(std::nullopt);
   return has_succeeded ? ExitCode::success : ExitCode::program_fault;
 }
 

@@ -11,7 +11,6 @@
 #include "core/cli/request.h"
 #include "core/cli/usage_error.h"
 #include "core/host/folder_storage.h"
-#include "core/project/import.h"
 #include "core/source/path.h"
 #include "core/source/text.h"
 #include "core/testing/markdown.h"
@@ -23,8 +22,6 @@ namespace {
 using namespace testing;
 
 namespace fs = std::filesystem;
-
-using project::fits_extension;
 
 // The disk, with a block's text in the place of its Markdown file.
 class BlockFiles final : public Files {
@@ -216,7 +213,8 @@ class Finder {
 
 std::vector<Test> find_tests(const Arguments& arguments) {
   if (!arguments.language.empty()) {
-    if (const auto problem = check_choice(arguments.language, arguments.dialect)) {
+    if (const auto problem =
+            check_choice(arguments.language, arguments.dialect, arguments.machine)) {
       throw UsageError(*problem);
     }
   }

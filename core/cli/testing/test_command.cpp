@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <chrono>
 #include <thread>
 
 #include "core/cli/actions.h"
@@ -19,6 +20,22 @@ namespace byteyard::cli {
 namespace {
 
 using namespace testing;
+
+Outcome try_test(const Test& test, double timeout_seconds) {
+  using Clock = std::chrono::steady_clock;
+  const Clock::time_point start = Clock::now();
+  const auto seconds = [&] { return std::chrono::duration<double>(Clock::now() - start).count(); };
+  Trial trial(test);
+  while (trial.advance(1)) {
+    if (seconds() > timeout_seconds) {
+      trial.break_off(fmt::format("the time budget of {} s ran out at frame {}; --timeout sets it",
+                                  timeout_seconds, trial.frames()));
+    }
+  }
+  Outcome outcome = trial.take_outcome();
+  outcome.seconds = seconds();
+  return outcome;
+}
 
 std::vector<Outcome> try_all(const std::vector<Test>& tests, const Arguments& arguments) {
   std::vector<Outcome> outcomes(tests.size());

@@ -27,7 +27,7 @@ class Asb final : public Language {
             .summary = "Invent an instruction set, and program it in the same file",
             .extensions = {".asb"},
             .output_extension = ".bin",
-            .machine = "asb"};
+            .machines = {"asb"}};
   }
 
   Syntax syntax() const override {

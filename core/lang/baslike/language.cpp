@@ -14,7 +14,7 @@ class Baslike final : public Language {
             .summary = "A tiny language for a machine with eight cells",
             .extensions = {".b"},
             .output_extension = ".bin",
-            .machine = "baslike"};
+            .machines = {"baslike"}};
   }
 
   Syntax syntax() const override {

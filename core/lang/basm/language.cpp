@@ -23,7 +23,7 @@ class Basm final : public Language {
             .extensions = {".asm", ".z80"},
             .output_extension = ".bin",
             .dialects = {"original"},
-            .machine = "cpc"};
+            .machines = {"cpc"}};
   }
 
   Syntax syntax() const override {

@@ -39,7 +39,7 @@ class Bass final : public Language {
             .extensions = {".asm", ".bass"},
             .output_extension = ".sfc",
             .dialects = {"v14", "v18"},
-            .machine = "snes"};
+            .machines = {"snes"}};
   }
 
   Syntax syntax() const override {

@@ -65,7 +65,7 @@ class BSimple final : public Language {
             .summary = "A small typeless language in the manner of B, for the Agon Light",
             .extensions = {".bs"},
             .output_extension = ".bin",
-            .machine = "agon",
+            .machines = {"agon"},
             .generates = "ez80"};
   }
 

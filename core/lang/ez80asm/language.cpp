@@ -25,7 +25,7 @@ class Ez80Assembly final : public Language {
             .summary = "24-bit Z80 assembly in ez80asm's syntax, for the Agon Light",
             .extensions = {".s", ".i"},
             .output_extension = ".bin",
-            .machine = "agon"};
+            .machines = {"agon"}};
   }
 
   Syntax syntax() const override {

@@ -1,1 +1,1 @@
-byteyard_library(z80)
+byteyard_library(z80 USES byteyard_emu)

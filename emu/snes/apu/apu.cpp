@@ -35,10 +35,18 @@ constexpr std::uint64_t ratio_clocks = 328125;
 void Apu::run_until(Clock now, SoundBuffer& sound) {
   static_assert(ratio_cycles * master_clocks_in_11_seconds ==
                 ratio_clocks * 11 * cycles_per_sample * info.sample_rate);
-  const std::uint64_t end = now * ratio_cycles / ratio_clocks;
+  run_to_cycle(now * ratio_cycles / ratio_clocks, sound);
+}
+
+void Apu::step(SoundBuffer& sound) {
+  run_to_cycle(cycles_ + 1, sound);
+}
+
+void Apu::run_to_cycle(std::uint64_t end, SoundBuffer& sound) {
   while (cycles_ < end) {
     const std::uint64_t pause = std::min(end, next_sample_);
     while (cycles_ < pause) {
+      ++instructions_;
       spc700::step(cpu_, *this);
     }
     if (cycles_ >= next_sample_) {

@@ -18,6 +18,8 @@ namespace byteyard::emu::snes {
 class Apu {
  public:
   void run_until(Clock now, SoundBuffer& sound);
+  // The same an instruction at a time.
+  void step(SoundBuffer& sound);
 
   // The 65816's side of the ports.
   Byte read_port(int port) const { return to_console_[port]; }
@@ -26,9 +28,11 @@ class Apu {
   // The SPC700's bus.
   Byte read(Word address) {
     ++cycles_;
-    if (is_register(address)) {
-      return read_register(address);
-    }
+    return is_register(address) ? read_register(address) : peek(address);
+  }
+
+  // It takes no time, and a register gives what was last written to it.
+  Byte peek(Word address) const {
     return address >= boot_address && shows_boot_program_ ? boot_program[address - boot_address]
                                                           : ram_[address];
   }
@@ -44,6 +48,9 @@ class Apu {
   void idle(int cycles) { cycles_ += cycles; }
 
   const spc700::Registers& cpu() const { return cpu_; }
+  const AudioRam& ram() const { return ram_; }
+  std::uint64_t cycles() const { return cycles_; }
+  std::uint64_t instructions() const { return instructions_; }
 
  private:
   static constexpr int cycles_per_sample = 32;
@@ -52,9 +59,11 @@ class Apu {
   Byte read_register(Byte address);
   void write_register(Byte address, Byte value);
   void write_control(Byte value);
+  void run_to_cycle(std::uint64_t end, SoundBuffer& sound);
 
   spc700::Registers cpu_{.pc = boot_address};
   std::uint64_t cycles_ = 0;
+  std::uint64_t instructions_ = 0;
   std::uint64_t next_sample_ = cycles_per_sample;
   bool shows_boot_program_ = true;
   std::array<Byte, 4> from_console_{};

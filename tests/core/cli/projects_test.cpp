@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "core/project/base64.h"
+#include "core/project/packing/base64.h"
 #include "tests/core/cli/fixture.h"
 
 namespace byteyard::cli {

@@ -133,7 +133,7 @@ TEST_F(Debugging, DisassemblyUsesTheSourcesAndTheHardwaresNames) {
   std::vector<std::string> texts;
   for (const DisassembledLine& each :
        disassemble(debugger->executable(), AddressNames(debugger->executable()),
-                   debugger->machine(), {}, 4)) {
+                   debugger->processor_kind(), debugger->processor(), {}, 4)) {
     texts.push_back(fmt::format("{:X} {}|{}", each.address, each.label, each.text));
   }
   EXPECT_THAT(texts, ElementsAre("4000 top|ld a, (ix-2)", "4003 |call TXT_OUTPUT", "4006 |jr top",

@@ -54,7 +54,7 @@ class Rewinding : public testing::TestWithParam<Example> {
         state += std::to_string(each.value) + each.digits + " ";
       }
     }
-    return {machine.counters(), std::hash<std::string>()(state), text_};
+    return {debugger_->timeline().now(), std::hash<std::string>()(state), text_};
   }
 
   void give_random_input() {

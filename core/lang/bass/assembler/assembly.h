@@ -29,8 +29,8 @@ struct Call {
 // What each pass starts afresh.
 struct Pass {
   bool is_final = false;
-  const Line* line = nullptr;       // The one that is running.
-  Content content = Content::data;  // Of the bytes that it writes.
+  const Line* line = nullptr;              // The one that is running.
+  const Architecture* code_for = nullptr;  // Null if the bytes that it writes are data.
   std::size_t next_line = 0;
   bool seeks_branch = false;  // The condition before the next line was false.
   std::vector<Call> calls;

@@ -96,6 +96,7 @@ void insert_file(Assembly& assembly, std::span<Argument> arguments) {
     assembly.output.write(Bytes(part.begin(), part.end()));
   } else {
     assembly.output.write(part);
+    assembly.output.inherit_lines(file, offset, part.size());
   }
 }
 

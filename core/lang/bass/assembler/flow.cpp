@@ -144,7 +144,7 @@ void settle_bytes(Assembly& assembly) {
   assembly.budget.spend(2);
   const bool is_final = assembly.pass.is_final;
   if (!assembly.output.settle(is_final ? std::optional(assembly.origin()) : std::nullopt,
-                              assembly.pass.content) &&
+                              assembly.pass.code_for) &&
       is_final) {
     assembly.error("this overwrites bytes that were written since the tracker was enabled");
   }
@@ -157,7 +157,7 @@ bool run_lines(Assembly& assembly) {
   while (pass.next_line < assembly.lines.size()) {
     Line& line = assembly.lines[pass.next_line++];
     pass.line = &line;
-    pass.content = Content::data;
+    pass.code_for = nullptr;
     assembly.budget.spend_on_text(line.text.size());
     run_line(assembly, line);
     if (assembly.output.unsettled() != 0) {

@@ -181,8 +181,7 @@ void run_instruction(Assembly& assembly, Statement& statement) {
   }
   assembly.budget.spend(resolution.row->tokens.size() * (16 + statement.text.size()) / 128);
   encode(assembly, resolution);
-  assembly.pass.content =
-      assembly.pass.architecture->is_emulated ? Content::code : Content::foreign_code;
+  assembly.pass.code_for = assembly.pass.architecture;
   if (Target* target = assembly.output.target()) {
     auto& used = target->architectures;
     if (std::find(used.begin(), used.end(), assembly.pass.architecture) == used.end()) {

@@ -150,7 +150,25 @@ void Output::fill(std::uint64_t count, std::uint8_t byte) {
   advance(count);
 }
 
-bool Output::settle(const std::optional<Origin>& origin, Content content) {
+void Output::inherit_lines(const Bytes& from, std::uint64_t offset, std::uint64_t size) {
+  const auto source = std::find_if(targets_.begin(), targets_.end(),
+                                   [&](const Target& each) { return &each.bytes == &from; });
+  if (target_ == nullptr || source == targets_.end() || &*source == target_) {
+    return;
+  }
+  budget_.spend(source->statements);
+  for (SourceMap::Entry entry : source->source_map.entries()) {
+    const std::string_view processor = source->source_map.processor_of(entry);
+    if (processor == "spc700" && entry.address >= offset &&
+        entry.address + entry.size <= offset + size) {
+      entry.address += static_cast<std::uint32_t>(position_ - size - offset);
+      entry.processor = target_->source_map.number_of(processor);
+      inherited_.push_back(entry);
+    }
+  }
+}
+
+bool Output::settle(const std::optional<Origin>& origin, const Architecture* code_for) {
   const std::uint64_t count = std::exchange(unsettled_, 0);
   if (target_ == nullptr) {
     return true;
@@ -162,9 +180,22 @@ bool Output::settle(const std::optional<Origin>& origin, Content content) {
   }
   ++target_->statements;
   if (origin) {
-    target_->source_map.add({first, static_cast<std::uint32_t>(count), *origin,
-                             static_cast<std::uint32_t>(pc() - count), content});
+    SourceMap& map = target_->source_map;
+    SourceMap::Entry entry{first, static_cast<std::uint32_t>(count), *origin,
+                           static_cast<std::uint32_t>(pc() - count)};
+    if (code_for != nullptr) {
+      if (std::exchange(target_->last_architecture, code_for) != code_for) {
+        target_->last_processor = map.number_of(code_for->processor);
+      }
+      entry.content = Content::code;
+      entry.processor = target_->last_processor;
+    }
+    map.add(entry);
+    for (const SourceMap::Entry& each : inherited_) {
+      map.add(each);
+    }
   }
+  inherited_.clear();
   if (!is_tracking_) {
     return true;
   }

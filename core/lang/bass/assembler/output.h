@@ -25,6 +25,8 @@ struct Target {
   bool is_patch = false;                           // It held bytes before the build.
   bool is_inserted = false;  // The build has read it back, so it is only a part of the result.
   bool is_deleted = false;
+  const Architecture* last_architecture = nullptr;  // Of the latest code in the source map,
+  std::uint8_t last_processor = 0;                  // and its processor's number there.
 };
 
 // The files as a pass sees them, and the place where it writes. The disk is never changed.
@@ -71,7 +73,10 @@ class Output {
   // The bytes written since the last `settle`, which lie just before the current place.
   std::uint64_t unsettled() const { return unsettled_; }
   // Gives them to a statement, if `origin` is given. False if the tracker has seen one before.
-  bool settle(const std::optional<Origin>& origin, Content content);
+  bool settle(const std::optional<Origin>& origin, const Architecture* code_for);
+  // The bytes just written are a part of `from`, and keep the lines of its SPC700 code:
+  // that is how a cartridge takes in its sound program.
+  void inherit_lines(const Bytes& from, std::uint64_t offset, std::uint64_t size);
 
   void set_tracking(bool is_on) { is_tracking_ = is_on; }
   void reset_tracking() { tracked_.clear(); }
@@ -100,6 +105,7 @@ class Output {
   std::uint64_t origin_ = 0;
   std::uint64_t base_ = 0;
   std::uint64_t unsettled_ = 0;
+  std::vector<SourceMap::Entry> inherited_;  // They go over the statement's own, as it settles.
   bool is_tracking_ = false;
   std::vector<bool> tracked_;
 };

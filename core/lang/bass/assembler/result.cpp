@@ -30,7 +30,7 @@ std::string why_it_cannot_run(const Target& target) {
   const bool is_cartridge_sized = target.bytes.size() >= smallest_cartridge;
   for (const Architecture* architecture : target.architectures) {
     // A patch to a cartridge may change only the code of its other processors.
-    if (architecture->is_emulated ||
+    if (architecture->is_emulated() ||
         (target.is_patch && is_cartridge_sized && architecture->name.starts_with("snes."))) {
       return {};
     }

@@ -25,6 +25,14 @@ std::string_view take_line(std::string_view& text) {
   return line;
 }
 
+std::string processor_of(const std::string& architecture) {
+  if (architecture == "snes.cpu" || architecture == "wdc65816") {
+    return "65816";
+  }
+  return architecture == "snes.smp" || architecture == "spc700" ? "spc700"
+                                                                : "table " + architecture;
+}
+
 }  // namespace
 
 const Architecture& Library::load(std::string_view name, Span from) {
@@ -35,7 +43,7 @@ const Architecture& Library::load(std::string_view name, Span from) {
   }
   Architecture architecture{is_string(name) ? path_value(name) : std::string(name)};
   architecture.version = new_version();
-  architecture.is_emulated = architecture.name == "snes.cpu" || architecture.name == "wdc65816";
+  architecture.processor = processor_of(architecture.name);
   include_depth_ = 0;
   if (name != "none" && name != "reset") {
     read(architecture.table, name, from);

@@ -15,7 +15,9 @@ struct Architecture {
   std::string name;
   Table table;
   std::uint32_t version = 0;
-  bool is_emulated = false;  // It is the SNES's main processor.
+  std::string processor;  // Its id, where a machine here has it. Otherwise the table's name.
+
+  bool is_emulated() const { return processor == "65816"; }
 };
 
 // Reads each table that a build asks for, once. A project's own file wins over a bundled table.

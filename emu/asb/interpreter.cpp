@@ -1,4 +1,4 @@
-#include "emu/asb/processor.h"
+#include "emu/asb/interpreter.h"
 
 #include <algorithm>
 
@@ -36,9 +36,9 @@ void enter_routine(const Bytecode& code, State& state, const Instruction& call) 
 }
 
 // What changes at each instruction is kept here, where it can stay in the host's registers.
-class Processor {
+class Interpreter {
  public:
-  Processor(const Bytecode& code, State& state, std::int64_t cycles)
+  Interpreter(const Bytecode& code, State& state, std::int64_t cycles)
       : code_(code),
         state_(state),
         first_(code.instructions.data()),
@@ -213,8 +213,8 @@ void run(const Bytecode& code, State& state, std::string& printed, Pace pace, Ac
   Counters& counters = state.counters;
   const std::uint64_t frame_end = (counters.frames + 1) * cycles_per_frame;
   GeneralUnit unit(code, state, printed);
-  Processor processor(code, state, static_cast<std::int64_t>(frame_end - counters.cycles));
-  counters.cycles = frame_end - static_cast<std::uint64_t>(processor.run(unit, pace, log));
+  Interpreter interpreter(code, state, static_cast<std::int64_t>(frame_end - counters.cycles));
+  counters.cycles = frame_end - static_cast<std::uint64_t>(interpreter.run(unit, pace, log));
   if (counters.cycles >= frame_end) {
     ++counters.frames;
     state.struck_keys.clear();

@@ -1,10 +1,10 @@
-#include "core/project/fields.h"
+#include "core/project/packing/fields.h"
 
 #include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 
-#include "core/project/base64.h"
+#include "core/project/packing/base64.h"
 #include "core/project/recording.h"
 
 namespace byteyard::project {
@@ -84,6 +84,7 @@ Project read_settings(const Json& fields) {
   return {.language = text_of(field(fields, "language")),
           .main = checked_path(text_of(field(fields, "main"))),
           .dialect = text_of(field(fields, "dialect")),
+          .machine = text_of(field(fields, "machine")),
           .arguments = read_arguments(field(fields, "arguments"))};
 }
 
@@ -97,6 +98,31 @@ std::string read_content(const std::string& path, const Json& content) {
     throw ProjectError(fmt::format("the file '{}' is neither text nor base64", checked_path(path)));
   }
   return *bytes;
+}
+
+Row row_in(const Json& list) {
+  Row row(list.is_array() ? list.size() : 0);
+  for (std::size_t index = 0; index < row.size(); ++index) {
+    if (list[index].is_number_unsigned()) {
+      row[index] = list[index].get<std::uint64_t>();
+    } else if (list[index].is_string()) {
+      row[index] = text_of(list[index]);
+    }
+  }
+  return row;
+}
+
+Recording recording_in(const Json& fields) {
+  const Json& inputs = field(fields, "inputs");
+  RecordingRows rows{row_in(field(fields, "end"))};
+  for (const Json& list : inputs) {
+    rows.inputs.push_back(row_in(list));
+  }
+  std::optional<Recording> recording = inputs.is_array() ? read_recording(rows) : std::nullopt;
+  if (!recording) {
+    throw ProjectError("its recording cannot be read");
+  }
+  return std::move(*recording);
 }
 
 }  // namespace
@@ -113,7 +139,7 @@ Project read_link_fields(std::string_view json) {
   }
   require_main(project);
   if (const Json& recording = field(fields, "recording"); !recording.is_null()) {
-    project.recording = read_recording(recording);
+    project.recording = recording_in(recording);
   }
   return project;
 }
@@ -122,6 +148,9 @@ std::string write_link_fields(const Project& project) {
   Json fields = {{"v", version}, {"language", project.language}, {"main", project.main}};
   if (!project.dialect.empty()) {
     fields["dialect"] = project.dialect;
+  }
+  if (!project.machine.empty()) {
+    fields["machine"] = project.machine;
   }
   if (!project.arguments.empty()) {
     fields["arguments"] = project.arguments;

@@ -1,4 +1,4 @@
-#include "core/project/zip.h"
+#include "core/project/packing/zip.h"
 
 #include <fmt/format.h>
 #include <unzip.h>

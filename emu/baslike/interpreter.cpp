@@ -1,4 +1,4 @@
-#include "emu/baslike/processor.h"
+#include "emu/baslike/interpreter.h"
 
 namespace byteyard::emu::baslike {
 namespace {
@@ -14,7 +14,7 @@ std::int32_t wrap(std::int64_t value) {
 
 }  // namespace
 
-void Processor::run_until(std::uint64_t cycle) {
+void Interpreter::run_until(std::uint64_t cycle) {
   while (state_.activity == Activity::running && state_.counters.cycles < cycle) {
     current_ = state_.next;
     execute(fetch());
@@ -28,7 +28,7 @@ void Processor::run_until(std::uint64_t cycle) {
   }
 }
 
-void Processor::execute(const Instruction& instruction) {
+void Interpreter::execute(const Instruction& instruction) {
   const std::int64_t cell = write_cell();
   const std::int32_t value = value_of(instruction.operand);
   switch (instruction.operation) {
@@ -58,7 +58,7 @@ void Processor::execute(const Instruction& instruction) {
   }
 }
 
-void Processor::select(int& index, const char* name, std::int32_t cell) {
+void Interpreter::select(int& index, const char* name, std::int32_t cell) {
   if (cell < 0 || cell >= cell_count) {
     fail(std::string(name) + " cannot select cell " + std::to_string(cell) +
          ": the cells are 0 to 7");
@@ -67,7 +67,7 @@ void Processor::select(int& index, const char* name, std::int32_t cell) {
   index = cell;
 }
 
-void Processor::divide(std::int32_t divisor) {
+void Interpreter::divide(std::int32_t divisor) {
   if (divisor == 0) {
     fail("division by zero");
     return;
@@ -77,14 +77,14 @@ void Processor::divide(std::int32_t divisor) {
   write_cell() = wrap(dividend / divisor - (was_rounded_up ? 1 : 0));
 }
 
-void Processor::branch(bool holds) {
+void Interpreter::branch(bool holds) {
   const Instruction otherwise = fetch();
   if (!holds) {
     state_.next = static_cast<Address>(otherwise.operand.value);
   }
 }
 
-void Processor::call(const Instruction& instruction) {
+void Interpreter::call(const Instruction& instruction) {
   if (instruction.count > most_arguments) {
     fail(damaged);
     return;
@@ -103,7 +103,7 @@ void Processor::call(const Instruction& instruction) {
   state_.next = static_cast<Address>(instruction.operand.value);
 }
 
-void Processor::leave() {
+void Interpreter::leave() {
   // A jump into a function reaches its end with no call to return from, and runs on.
   if (state_.calls.empty()) {
     return;
@@ -115,7 +115,7 @@ void Processor::leave() {
   state_.calls.pop_back();
 }
 
-void Processor::print_value(Operand operand) {
+void Interpreter::print_value(Operand operand) {
   std::string name;
   switch (operand.source) {
     case Source::write_cell: name = "MDS"; break;
@@ -126,7 +126,7 @@ void Processor::print_value(Operand operand) {
   print(name + ": " + std::to_string(value_of(operand)));
 }
 
-void Processor::print_text(std::uint32_t size) {
+void Interpreter::print_text(std::uint32_t size) {
   if (size > code_.size() - state_.next) {
     fail(damaged);
     return;
@@ -136,7 +136,7 @@ void Processor::print_text(std::uint32_t size) {
   state_.next += padded_to_slots(size);
 }
 
-void Processor::print_cells() {
+void Interpreter::print_cells() {
   std::string line = "MEM: ";
   for (int index = 0; index < cell_count; ++index) {
     line += (index == 0 ? "" : ", ") + std::to_string(state_.cells[index]);
@@ -144,13 +144,13 @@ void Processor::print_cells() {
   print(line);
 }
 
-void Processor::print(const std::string& line) {
+void Interpreter::print(const std::string& line) {
   text_ += line;
   text_ += '\n';
   state_.counters.cycles += cycles_per_printed_byte * (line.size() + 1);
 }
 
-Instruction Processor::fetch() {
+Instruction Interpreter::fetch() {
   if (std::uint64_t{state_.next} + slot_size > code_.size()) {
     fail(damaged);
     return {};
@@ -159,7 +159,7 @@ Instruction Processor::fetch() {
   return decode(&code_[state_.next - slot_size]);
 }
 
-std::int32_t Processor::value_of(Operand operand) {
+std::int32_t Interpreter::value_of(Operand operand) {
   const auto index = static_cast<std::uint32_t>(operand.value);
   switch (operand.source) {
     case Source::literal: return operand.value;
@@ -181,7 +181,7 @@ std::int32_t Processor::value_of(Operand operand) {
   return 0;
 }
 
-void Processor::fail(std::string message) {
+void Interpreter::fail(std::string message) {
   state_.activity = Activity::faulted;
   state_.fault_message = std::move(message);
 }

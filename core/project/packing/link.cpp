@@ -1,4 +1,4 @@
-#include "core/project/link.h"
+#include "core/project/packing/link.h"
 
 #define ZLIB_CONST
 #include <fmt/format.h>
@@ -8,8 +8,8 @@
 #include <charconv>
 #include <new>
 
-#include "core/project/base64.h"
-#include "core/project/fields.h"
+#include "core/project/packing/base64.h"
+#include "core/project/packing/fields.h"
 
 namespace byteyard::project {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/project/gather.h"
+#include "core/project/packing/gather.h"
 
 #include <fmt/format.h>
 
@@ -102,7 +102,8 @@ Project gather(const std::string& language, const BuildOptions& options, const B
     Project project{.language = language,
                     .main = main.lexically_relative(root).string(),
                     .dialect = options.dialect};
-    const BuildOptions inside{.main = project.main, .dialect = project.dialect};
+    const BuildOptions inside{
+        .main = project.main, .dialect = project.dialect, .machine = options.machine};
     const Recorder recorder(root, options);
     build(language, recorder, inside);
     for (const std::string& path : extra_files) {

@@ -11,9 +11,9 @@ namespace byteyard::emu::baslike {
 inline constexpr std::size_t deepest_calls = 100'000;
 
 // Runs bytecode on a state. It trusts nothing in the bytecode: what makes no sense is a fault.
-class Processor {
+class Interpreter {
  public:
-  Processor(std::span<const std::uint8_t> code, State& state, std::string& text)
+  Interpreter(std::span<const std::uint8_t> code, State& state, std::string& text)
       : code_(code), state_(state), text_(text) {}
 
   // Runs until the cycle counter reaches `cycle`, or the program stops.

@@ -1,4 +1,4 @@
-#include "core/project/base64.h"
+#include "core/project/packing/base64.h"
 
 #include <algorithm>
 #include <boost/archive/iterators/base64_from_binary.hpp>

@@ -1,0 +1,1 @@
+byteyard_library(session USES byteyard_assistant byteyard_debug byteyard_project)

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/assistant/assistant.h"
+#include "core/debug/debugger.h"
+#include "core/debug/disassembly.h"
+#include "core/workbench/exports.h"
+
+namespace byteyard {
+
+// One open project: its files, its last build, the editor's help with that, and its run. A shell
+// keeps no state of its own about any of these.
+class Session {
+ public:
+  // For a project that is held in memory.
+  MemoryFiles& files() { return files_; }
+
+  // Either keeps the run, and if it fails the last good build too.
+  Build build(std::string_view language, const Files& files, const BuildOptions& options);
+  // Of the session's own files. The machine's card will hold them, with what the source writes.
+  Build build(std::string_view language, const BuildOptions& options, std::string arguments);
+
+  // Of the last good build. Null and empty before it.
+  const std::shared_ptr<const Executable>& executable() const { return executable_; }
+  std::span<const Export> exports() const { return exports_; }
+  // It answers from the last build, good or not. Null if that left nothing.
+  const Assistant* assistant();
+
+  // Each powers the machine on afresh with the last good build, if that can run.
+  void start() { start(run_options_, Timeline::Keeping::past); }
+  void start(RunOptions options, Timeline::Keeping keeping);
+  // Null unless one has started.
+  Debugger* run() { return run_ ? &*run_ : nullptr; }
+
+  // What the run has put out, less the parts that the caller has taken from it.
+  Output& output();
+  // In the processor that the debugger stands on.
+  std::vector<DisassembledLine> disassemble(std::optional<std::uint32_t> address, int count);
+
+ private:
+  MemoryFiles files_;
+
+  std::shared_ptr<const Executable> attempt_;
+  std::optional<Assistant> assistant_;
+
+  std::shared_ptr<const Executable> executable_;
+  std::vector<Export> exports_;
+  RunOptions run_options_;
+
+  std::optional<Debugger> run_;
+  std::optional<AddressNames> address_names_;
+  Output output_;
+};
+
+}  // namespace byteyard
