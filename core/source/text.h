@@ -28,6 +28,10 @@ std::string printable(std::string_view text);
 // by mistake and hard to see.
 std::string describe_character(char32_t code);
 bool is_lookalike(char32_t code);
+// Those of them that show as a blank, or not at all.
+constexpr bool is_false_space(char32_t code) {
+  return code == 0x00A0 || code == 0x202F || code == 0x200B || code == 0xFEFF;
+}
 
 // The same on every host, whatever its locale.
 constexpr bool is_digit(char letter) {

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <bit>
 
+#include "core/source/edit_distance.h"
 #include "core/source/flat_map.h"
 #include "core/source/text.h"
 #include "core/workbench/source_index.h"
@@ -14,29 +14,6 @@ namespace byteyard {
 namespace {
 
 constexpr std::size_t shortest_name = 3;
-constexpr std::size_t longest_name = 64;
-
-// How many letters must be added, dropped, changed or swapped with the next.
-std::size_t distance_between(std::string_view from, std::string_view to) {
-  // A name that is much longer than the one asked about is not compared.
-  std::array<std::array<std::size_t, 2 * longest_name>, longest_name + 1> costs;
-  for (std::size_t row = 0; row <= from.size(); ++row) {
-    for (std::size_t column = 0; column <= to.size(); ++column) {
-      std::size_t& cost = costs[row][column];
-      if (row == 0 || column == 0) {
-        cost = row + column;
-        continue;
-      }
-      cost = std::min({costs[row - 1][column] + 1, costs[row][column - 1] + 1,
-                       costs[row - 1][column - 1] + (from[row - 1] == to[column - 1] ? 0 : 1)});
-      if (row > 1 && column > 1 && from[row - 1] == to[column - 2] &&
-          from[row - 2] == to[column - 1]) {
-        cost = std::min(cost, costs[row - 2][column - 2] + 1);
-      }
-    }
-  }
-  return costs[from.size()][to.size()];
-}
 
 // A cheap bound that spares most names the full count: one edit changes two of these bits at most.
 std::uint64_t letters_in(std::string_view name) {
@@ -66,7 +43,7 @@ std::string_view nearest(std::string_view name, const Words& known) {
         std::max(candidate.size(), name.size()) - std::min(candidate.size(), name.size()) > least) {
       continue;
     }
-    if (const std::size_t distance = distance_between(wanted, lower_case(candidate));
+    if (const std::size_t distance = edit_distance(wanted, lower_case(candidate));
         distance < least || (distance == least && (best.empty() || candidate < best))) {
       least = distance;
       best = candidate;
@@ -111,7 +88,7 @@ void suggest_names(const Executable& attempt, std::vector<Diagnostic>& diagnosti
     const auto& [kind, name] = diagnostic.subject;
     const bool is_operation = kind == Subject::Kind::unknown_operation;
     if ((!is_operation && kind != Subject::Kind::unknown_value) || name.size() < shortest_name ||
-        name.size() > longest_name) {
+        name.size() > longest_compared) {
       continue;
     }
     if (!vocabulary) {

@@ -67,6 +67,7 @@ class Compiler {
   void return_with(const Statement& statement);
 
  private:
+  void check_operand(const Word& word);
   void skip_unknown(const Word& word);
   Block* innermost_if(const Statement& statement);
   void abandon_block();
@@ -136,6 +137,7 @@ Program Compiler::run() {
     } else if (op->operand.empty()) {
       (this->*op->compile)({op->operation, word, word});
     } else if (next_ < words_.size()) {
+      check_operand(words_[next_]);
       (this->*op->compile)({op->operation, word, words_[next_++]});
     } else {
       diagnostics_.error({word.span}, fmt::format("{} needs {} after it", op->name, op->operand));
@@ -148,6 +150,15 @@ Program Compiler::run() {
   resolve(functions_);
   program_.image.segments.push_back({0, program_.output});
   return std::move(program_);
+}
+
+void Compiler::check_operand(const Word& word) {
+  if (const std::optional<char32_t> space = false_space_in(word)) {
+    const Subject found = stray_character(*space);
+    diagnostics_.advise(
+        {word.span},
+        {fmt::format("'{}' is one word, which has a {}", word.text, found.text), found});
+  }
 }
 
 void Compiler::skip_unknown(const Word& word) {

@@ -18,6 +18,10 @@ Word part_of(const Word& word, std::size_t begin, std::size_t end) {
   return {word.text.substr(begin, end - begin), span, false};
 }
 
+std::string_view after_digits(std::string_view text) {
+  return text.substr(std::min(text.find_first_not_of("0123456789"), text.size()));
+}
+
 }  // namespace
 
 Operand OperandReader::value(const Word& word) const {
@@ -117,7 +121,8 @@ std::int32_t OperandReader::number(const Word& word, std::string_view expected) 
   if (is_negative || digits.starts_with('+')) {
     digits.remove_prefix(1);
   }
-  digits = digits.substr(0, digits.find_first_not_of("0123456789"));
+  const std::string_view rest = after_digits(digits);
+  digits.remove_suffix(rest.size());
   if (digits.empty()) {
     diagnostics_.warning({word.span},
                          fmt::format("'{}' counts as 0 here; expected {}", word.text, expected));
@@ -134,6 +139,11 @@ std::int32_t OperandReader::number(const Word& word, std::string_view expected) 
   if (!fits) {
     diagnostics_.warning({word.span},
                          fmt::format("{} does not fit 32 bits and wraps to {}", word.text, value));
+  } else if (!after_digits(rest.substr(rest.starts_with('.') ? 1 : 0)).empty() &&
+             !false_space_in(word)) {
+    diagnostics_.advise(
+        {word.span}, fmt::format("'{}' counts as {}: a number is only its leading decimal digits",
+                                 word.text, value));
   }
   return value;
 }

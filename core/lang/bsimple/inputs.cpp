@@ -80,4 +80,8 @@ void Inputs::warning(Span span, std::string_view message) const {
   context_.diagnostics.warning(origin_of(span), message);
 }
 
+void Inputs::advise(Span span, std::string_view message) const {
+  context_.diagnostics.advise(origin_of(span), message);
+}
+
 }  // namespace byteyard::bsimple

@@ -34,6 +34,7 @@ class Inputs {
 
   void error(Span span, const Message& message, const std::vector<Related>& related = {}) const;
   void warning(Span span, std::string_view message) const;
+  void advise(Span span, std::string_view message) const;
 
  private:
   const BuildContext& context_;

@@ -66,6 +66,17 @@ void Output::apply(const Patch& patch) {
     patch.write(std::span(program_.output).subspan(patch.offset, patch.size));
   } catch (const Failure& failure) {
     diagnostics_.error({failure.span, patch.origin.expansion}, failure.message);
+    unfinished_.emplace(patch.origin.span.begin, patch.origin.expansion);
+  }
+}
+
+// Their bytes are only filler, which an editor must not show.
+void Output::forget_unfinished() {
+  const SourceMap whole = std::exchange(program_.source_map, {});
+  for (const SourceMap::Entry& entry : whole.entries()) {
+    if (!unfinished_.contains({entry.origin.span.begin, entry.origin.expansion})) {
+      program_.source_map.add(entry);
+    }
   }
 }
 
@@ -77,6 +88,9 @@ emu::Address Output::load_address() const {
 Program Output::finish() {
   for (const Patch& patch : patches_) {
     apply(patch);
+  }
+  if (!unfinished_.empty()) {
+    forget_unfinished();
   }
   program_.image = {.segments = {{load_address(), program_.output}}, .entry = load_address()};
   return std::move(program_);

@@ -4,6 +4,7 @@
 #include <deque>
 #include <functional>
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "core/lang/ez80asm/expression.h"
@@ -52,6 +53,7 @@ class Output {
   };
 
   void apply(const Patch& patch);
+  void forget_unfinished();
   emu::Address load_address() const;
 
   Diagnostics& diagnostics_;
@@ -59,6 +61,8 @@ class Output {
   std::int32_t address_;
   Program program_;
   std::deque<Patch> patches_;
+  std::set<std::pair<std::uint32_t, ExpansionId>>
+      unfinished_;  // The statements whose patch failed.
 };
 
 }  // namespace byteyard::ez80asm

@@ -262,9 +262,13 @@ class Parser {
   // include = (".include" | ".include_once") string
   void parse_include(Scanner& scanner, bool is_once) {
     const std::size_t begin = scanner.start();
-    const std::string path = scanner.string();
+    Scanner again = scanner;
+    const std::string unescaped = scanner.string();
+    const std::string path = again.string(false);
     const Origin origin = scanner.origin(scanner.span_from(begin));
+    // A backslash parts folders, unless the file is found only by taking it for an escape.
     const SourceFile* file = find_include(path, scanner.file());
+    file = file != nullptr ? file : find_include(unescaped, scanner.file());
     if (file == nullptr) {
       throw Fatal(fmt::format("cannot find or read '{}'", path), origin);
     }

@@ -73,6 +73,7 @@ char Scanner::peek() {
   if (comment_length() == 0) {
     const Span opening = file_.span(position_, position_ + 2);
     position_ = text_.size();
+    is_in_endless_comment_ = true;
     throw SyntaxError{opening, "this comment has no closing */"};
   }
   return '\n';
@@ -152,22 +153,61 @@ std::optional<char> Scanner::symbol() {
   return text_[position_ - 1];
 }
 
-std::string Scanner::string() {
+// A string may run over several lines, but only if its statement ends with it. Otherwise the quote
+// that was found belongs to another string. For one that is not closed, gives the end of its line.
+std::size_t Scanner::closing_quote(std::size_t opening) {
+  std::size_t line_end = npos;
+  std::size_t end = opening + 1;
+  for (; end < text_.size() && text_[end] != '"'; end += text_[end] == '\\' ? 2 : 1) {
+    if (text_[end] == '\n' && line_end == npos) {
+      line_end = end;
+      if (opening < quotes_are_odd_until_) {
+        return line_end;
+      }
+    }
+  }
+  if (end < text_.size() && line_end != npos) {
+    Scanner after = *this;
+    after.position_ = end + 1;
+    if (after.is_at_end() || text_.substr(after.position_, 1).find_first_of("\n;/") == 0) {
+      return end;
+    }
+  }
+  quotes_are_odd_until_ = std::max(quotes_are_odd_until_, end);
+  return std::min({end, line_end, text_.size()});
+}
+
+std::string Scanner::string(bool has_escapes) {
   const std::size_t begin = start();
   expect("\"", "a string in double quotes");
+  const std::size_t end = closing_quote(begin);
+  if (!text_.substr(end).starts_with('"')) {
+    position_ = end;
+    throw SyntaxError{file_.span(begin, begin + 1), "this string has no closing quote"};
+  }
   std::string text;
-  while (position_ < text_.size() && text_[position_] != '"') {
-    const bool is_escaped = text_[position_] == '\\' && position_ + 1 < text_.size();
+  while (position_ < end) {
+    const bool is_escaped = has_escapes && text_[position_] == '\\';
     position_ += is_escaped ? 1 : 0;
     const auto [code, length] = first_character(text_.substr(position_));
     append_utf8(text, is_escaped && code < 0x80 ? unescaped(static_cast<char>(code)) : code);
     position_ += length;
   }
-  if (position_ == text_.size()) {
-    throw SyntaxError{file_.span(begin, begin + 1), "this string has no closing quote"};
-  }
   advance(1);
   return text;
+}
+
+bool Scanner::is_at_margin() {
+  return !is_at_end() && position_ > 0 && text_[position_ - 1] == '\n' &&
+         std::string_view("{}\n").find(text_[position_]) == npos;
+}
+
+bool Scanner::is_at_definition() {
+  if (is_at_end() || text_[position_] != '.') {
+    return false;
+  }
+  const std::string keyword = Scanner(*this).word();
+  return keyword == ".define" || keyword == ".def";
 }
 
 void Scanner::fail_at_next(std::string_view wanted) {
@@ -188,23 +228,38 @@ void Scanner::fail_at_next(std::string_view wanted) {
                     {fmt::format("expected {}, but found {}", wanted, found), subject}};
 }
 
+// False if it stops with a brace still open.
+bool Scanner::pass_statement() {
+  int depth = 0;
+  while (!is_at_end() && (depth > 0 || peek() != '\n')) {
+    const char letter = peek();
+    if (letter == '\n') {
+      skip_separators();
+      if (must_close() || is_at_definition()) {
+        break;
+      }
+    } else if (letter == '"') {
+      const std::size_t end = closing_quote(position_);
+      position_ = text_.substr(end).starts_with('"') ? end + 1 : end;
+    } else if (symbol()) {
+      depth += letter == '{' ? 1 : letter == '}' ? -1 : 0;
+    } else {
+      advance(1);
+    }
+  }
+  return depth <= 0;
+}
+
 void Scanner::skip_statement(std::size_t begin) {
-  if (position_ == text_.size()) {
+  if (is_in_endless_comment_) {
     return;
   }
   position_ = begin;
   try {
-    for (int depth = 0; !is_at_end() && (depth > 0 || peek() != '\n');) {
-      const char letter = peek();
-      if (letter == '\n') {
-        skip_separators();
-      } else if (letter == '"') {
-        string();
-      } else if (symbol()) {
-        depth += letter == '{' ? 1 : letter == '}' ? -1 : 0;
-      } else {
-        advance(1);
-      }
+    if (!pass_statement() && position_ > unclosed_until_) {
+      note_unclosed();
+      position_ = begin;
+      pass_statement();
     }
   } catch (const SyntaxError&) {
     position_ = text_.size();

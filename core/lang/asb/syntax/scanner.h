@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -44,7 +45,15 @@ class Scanner {
   std::optional<std::string> label();
   // A command symbol, with or without a `\` before it.
   std::optional<char> symbol();
-  std::string string();
+  std::string string(bool has_escapes = true);
+
+  // Whether an unindented line starts here, and not with a brace.
+  bool is_at_margin();
+  bool is_at_definition();
+  // A brace has been found open as far as here. Up to here, the margin ends whatever is open, so
+  // that what stands below a missing brace is still read.
+  void note_unclosed() { unclosed_until_ = std::max(unclosed_until_, position_); }
+  bool must_close() { return is_at_end() || (start() < unclosed_until_ && is_at_margin()); }
 
   [[noreturn]] void fail_at_next(std::string_view wanted);
   // After a mistake: passes over the statement at `begin`, and any braces that it opens.
@@ -53,6 +62,8 @@ class Scanner {
  private:
   std::string take_while(bool (*belongs)(char));
   std::size_t comment_length() const;
+  std::size_t closing_quote(std::size_t opening);
+  bool pass_statement();
   void advance(std::size_t count) { last_end_ = position_ += count; }
 
   const SourceFile& file_;
@@ -60,6 +71,9 @@ class Scanner {
   ExpansionId inclusion_;
   std::size_t position_ = 0;
   std::size_t last_end_ = 0;
+  bool is_in_endless_comment_ = false;
+  std::size_t unclosed_until_ = 0;
+  std::size_t quotes_are_odd_until_ = 0;
 };
 
 bool is_name(std::string_view word);

@@ -18,22 +18,26 @@ void count_parts(Scanner& scanner, Model& model, std::size_t count) {
 }
 
 void StatementParser::parse_labels(Labels& labels, std::size_t index) {
-  while (true) {
+  do {
     scanner_.skip_separators();
-    const std::size_t begin = scanner_.start();
-    const std::optional<std::string> name = scanner_.label();
-    if (!name) {
-      return;
-    }
-    const Span span = scanner_.span_from(begin);
-    count_parts(scanner_, model_);
-    const auto [label, is_new] = labels.add(*name, Label{static_cast<int>(index), span});
-    if (!is_new) {
-      diagnostics_.error(scanner_.origin(span),
-                         fmt::format("the label '{}' is already defined", *name),
-                         {{"first defined here", label.span}});
-    }
+  } while (parse_label(labels, index));
+}
+
+bool StatementParser::parse_label(Labels& labels, std::size_t index) {
+  const std::size_t begin = scanner_.start();
+  const std::optional<std::string> name = scanner_.label();
+  if (!name) {
+    return false;
   }
+  const Span span = scanner_.span_from(begin);
+  count_parts(scanner_, model_);
+  const auto [label, is_new] = labels.add(*name, Label{static_cast<int>(index), span});
+  if (!is_new) {
+    diagnostics_.error(scanner_.origin(span),
+                       fmt::format("the label '{}' is already defined", *name),
+                       {{"first defined here", label.span}});
+  }
+  return true;
 }
 
 std::string StatementParser::parse_command_name() {
@@ -200,17 +204,50 @@ void StatementParser::parse_body() {
   const std::size_t begin = scanner_.start();
   scanner_.expect("{", "'{'");
   const Span opening = scanner_.span_from(begin);
-  while (true) {
-    parse_labels(body_->labels, body_->statements.size());
-    if (scanner_.take("}")) {
-      return;
-    }
-    const std::string keyword = Scanner(scanner_).word();
-    if (scanner_.is_at_end() || keyword == ".define" || keyword == ".def") {
+  // If the closing brace is missing, the body most likely ends at the first unindented line.
+  std::optional<std::uint32_t> margin;
+  std::vector<SyntaxError> errors;
+  bool is_closed = false;
+  while (!is_closed) {
+    scanner_.skip_separators();
+    if (scanner_.must_close() || scanner_.is_at_definition()) {
       break;
     }
-    parse_statement();
+    if (!margin && scanner_.is_at_margin()) {
+      margin = scanner_.span_from(scanner_.start()).begin;
+    }
+    if (parse_label(body_->labels, body_->statements.size())) {
+      continue;
+    }
+    is_closed = scanner_.take("}");
+    const std::optional<SyntaxError> error = is_closed ? std::nullopt : parse_statement();
+    if (error && errors.size() <= Diagnostics::most_of_a_kind) {
+      errors.push_back(*error);
+    }
   }
+  for (const SyntaxError& error : errors) {
+    if (is_closed || !margin || error.span.begin < *margin) {
+      diagnostics_.error(scanner_.origin(error.span), error.message);
+    }
+  }
+  if (!is_closed) {
+    if (margin) {
+      forget_labels_from(*margin);
+    }
+    fail_unclosed(opening);
+  }
+}
+
+void StatementParser::forget_labels_from(std::uint32_t offset) {
+  for (const auto& [name, label] : std::exchange(body_->labels, {})) {
+    if (label.span.begin < offset) {
+      body_->labels.add(name, label);
+    }
+  }
+}
+
+void StatementParser::fail_unclosed(Span opening) {
+  scanner_.note_unclosed();
   Span place = opening;
   std::string_view message = "this body has no closing '}'";
   for (const Statement& statement : body_->statements) {
@@ -225,7 +262,7 @@ void StatementParser::parse_body() {
   throw SyntaxError{place, std::string(message)};
 }
 
-void StatementParser::parse_statement() {
+std::optional<SyntaxError> StatementParser::parse_statement() {
   const std::size_t begin = scanner_.start();
   try {
     Statement statement{.address = model_.statement_count};
@@ -238,9 +275,10 @@ void StatementParser::parse_statement() {
     body_->statements.push_back(std::move(statement));
     ++model_.statement_count;
   } catch (const SyntaxError& error) {
-    diagnostics_.error(scanner_.origin(error.span), error.message);
     scanner_.skip_statement(begin);
+    return error;
   }
+  return std::nullopt;
 }
 
 // local = ".variable" name "''" (amount | name) {".group" name}

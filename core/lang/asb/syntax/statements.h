@@ -41,6 +41,7 @@ class StatementParser {
   void parse_body();
 
  private:
+  bool parse_label(Labels& labels, std::size_t index);
   bool parse_symbol(std::string& shape);
   Argument parse_argument();
   BitPosition parse_position();
@@ -48,7 +49,9 @@ class StatementParser {
   std::optional<VariableId> find(const std::string& name) const;
 
   void parse_parameter();
-  void parse_statement();
+  std::optional<SyntaxError> parse_statement();
+  void forget_labels_from(std::uint32_t offset);
+  [[noreturn]] void fail_unclosed(Span opening);
   int parse_local();
   int declare(Variable variable);
 

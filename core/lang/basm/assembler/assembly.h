@@ -31,6 +31,13 @@ struct Ticker {
   std::size_t first_byte;  // In the pass's `timed_code`.
 };
 
+// A label with no colon, and with nothing after it.
+struct LoneWord {
+  const Name* written;
+  const Name* full_name;
+  Origin origin;
+};
+
 // What starts afresh with each pass.
 struct Pass {
   int number = 0;
@@ -57,6 +64,7 @@ struct Pass {
   FlatMap<std::uint32_t, const MacroDefinition*> macros;
   FlatMap<std::uint32_t, const Command*> functions;
   std::set<const SourceFile*> included;
+  std::vector<LoneWord> lone_words;
   // Loop counters and function parameters, the innermost last.
   std::vector<std::pair<const Name*, Value>> bindings;
   // The first read of a name that exists but has no value, as in `size equ size + 1`.

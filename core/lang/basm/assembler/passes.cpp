@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "core/lang/basm/assembler/assembly.h"
+#include "core/lang/basm/assembler/lone_words.h"
 #include "core/lang/basm/assembler/search.h"
 #include "core/lang/basm/assembler/statements.h"
 #include "core/lang/basm/failure.h"
@@ -72,6 +73,7 @@ void run_passes(Assembly& assembly) {
     assembly.reporter.error_at(
         origin, fmt::format("'{}' has no value: its definition depends on itself", name->text));
   }
+  question_lone_words(assembly);
 }
 
 std::vector<Declaration> declarations_of(const Assembly& assembly) {

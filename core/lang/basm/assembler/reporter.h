@@ -44,6 +44,7 @@ class Reporter {
   // `fallback` is the place if the failure names none.
   void report(const Failure& failure, Span fallback);
   void error_at(Origin origin, std::string_view message) { diagnostics_.error(origin, message); }
+  void advise_at(Origin origin, std::string_view message) { diagnostics_.advise(origin, message); }
 
   bool is_muted = false;
 

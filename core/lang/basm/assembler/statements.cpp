@@ -7,6 +7,7 @@
 #include "core/lang/basm/assembler/calls.h"
 #include "core/lang/basm/assembler/evaluate.h"
 #include "core/lang/basm/assembler/instructions.h"
+#include "core/lang/basm/assembler/lone_words.h"
 #include "core/lang/basm/directives/directive.h"
 #include "core/lang/basm/failure.h"
 #include "core/lang/basm/syntax/parser.h"
@@ -83,6 +84,9 @@ void run_word(Assembly& assembly, const Word& word, Span span) {
     word.macro = nullptr;
     word.parsed = is_map_entry ? &Parser(word.rest, assembly.forest).map_entry(word.name, span)
                                : &parse(word.rest, assembly.forest);
+  }
+  if (!has_rest) {
+    note_lone_word(assembly, *name, word.name->span);
   }
   if (!is_map_entry) {
     define_label(assembly, *name, word.name->span);

@@ -44,6 +44,8 @@ class Symbols {
   // A name of this pass or the last that differs from `name` only in case. Null if there is none.
   const Name* in_other_case(const Name& name);
   bool is_used(const Name& name);
+  // With the modules that a definition made here would be in.
+  const Name& full_name(const Name& name) { return *home_of(name).name; }
 
   // Of a name that can be read: the 16K of memory that its label is in.
   std::uint32_t bank_of(const Name& name);

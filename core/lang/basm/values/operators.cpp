@@ -77,11 +77,12 @@ bool is_numeric(const Value& value) {
   if (value.kind() == Value::Kind::list) {
     return value.items().size() == 1 && is_numeric(value.items().front());
   }
-  return value.is_number() || (value.is_text() && value.size() == 1);
+  return value.is_number() || value.is_one_sign();
 }
 
 bool are_equal(const Value& left, const Value& right) {
-  if (left.has_items() != right.has_items() && is_numeric(left) && is_numeric(right)) {
+  const bool are_alike = left.has_items() == right.has_items() && left.is_text() == right.is_text();
+  if (!are_alike && is_numeric(left) && is_numeric(right)) {
     return left.to_real() == right.to_real();
   }
   return left == right;

@@ -7,6 +7,8 @@
 #include <limits>
 
 #include "core/lang/basm/failure.h"
+#include "core/lang/basm/values/cpc_signs.h"
+#include "core/source/text.h"
 
 namespace byteyard::basm {
 
@@ -77,14 +79,26 @@ std::int32_t Value::convert_to_integer() const {
     return static_cast<std::int32_t>(
         std::clamp<double>(std::floor(real_ + 0.5), Limits::min(), Limits::max()));
   }
-  if (kind_ == Kind::string && text().size() == 1) {
-    return static_cast<std::uint8_t>(text().front());
+  if (is_one_sign()) {
+    const auto [sign, length] = first_character(text());
+    if (const auto code = length > 1 ? cpc_code_of(sign) : std::nullopt) {
+      return *code;
+    }
+    if (sign > 0xFF) {
+      throw Failure(fmt::format("the CPC has no '{}'", text()));
+    }
+    return static_cast<std::int32_t>(sign);
   }
   // So that `opcode(inc a)`, a list of bytes, can be an operand.
   if (kind_ == Kind::list && items().size() == 1) {
     return items().front().to_integer();
   }
   refuse("a number");
+}
+
+bool Value::is_one_sign() const {
+  return kind_ == Kind::character ||
+         (kind_ == Kind::string && size() > 0 && first_character(text()).length == size());
 }
 
 std::string Value::to_text() const {

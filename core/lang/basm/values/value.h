@@ -43,6 +43,8 @@ class Value {
   bool is_whole() const { return kind_ >= Kind::integer && kind_ <= Kind::character; }
   bool is_number() const { return is_whole() || kind_ == Kind::real; }
   bool is_text() const { return kind_ == Kind::string || kind_ == Kind::character; }
+  // A character, or a string of one however many bytes its encoding takes.
+  bool is_one_sign() const;
   bool has_items() const { return kind_ == Kind::list || kind_ == Kind::matrix; }
 
   // A float rounds to the nearest, halves upwards. An unknown is 0.

@@ -57,6 +57,10 @@ void resolve(Assembly& assembly, Statement& statement) {
   const Expression* operands = nullptr;
   const Expression** link = &operands;
   for (std::size_t index = 0; index < texts.size(); ++index) {
+    // A wildcard takes any text, but no value starts so.
+    if (trim(texts[index]).starts_with('#')) {
+      throw explain_unmatched(assembly, statement.text, nullptr);
+    }
     // The offset of `lw t0,(t1)` may be left out.
     const bool is_omitted =
         trim(texts[index]).empty() && row->fields[index].following.starts_with('(');

@@ -70,7 +70,8 @@ class FunctionParser {
     const Budget::Nesting nesting(scope_.budget, {opening});
     Block block;
     while (!tokens_.current().is("}")) {
-      if (tokens_.at_end()) {
+      if (tokens_.at_end() || tokens_.at_definition_after_unclosed()) {
+        last_brace_ = {tokens_.current().span.begin, tokens_.current().span.begin};
         scope_.inputs.error(opening, "this '{' is never closed");
         scope_.unit.lacks_definitions = true;
         return block;
@@ -78,7 +79,9 @@ class FunctionParser {
       try {
         parse_statement(block);
       } catch (const SyntaxError&) {
-        tokens_.skip_statement();
+        if (!tokens_.at_definition_after_unclosed()) {
+          tokens_.skip_statement();
+        }
       }
     }
     last_brace_ = tokens_.take().span;

@@ -61,6 +61,7 @@ Token Lexer::next() {
   Token token;
   token.starts_line = skip_space();
   const std::size_t begin = position_;
+  token.is_at_margin = token.starts_line && text_[begin - 1] == '\n';
   if (position_ == text_.size()) {
     token.kind = Token::Kind::end;
   } else if (is_digit(peek()) || peek() == '$') {
@@ -90,6 +91,7 @@ void Lexer::read_word(Token& token) {
 }
 
 void Lexer::read_number(Token& token) {
+  constexpr int word_mask = 0xFFFFFF;
   const bool is_hexadecimal = peek() == '$';
   const std::string_view digits = is_hexadecimal ? "0123456789abcdef" : "0123456789";
   position_ += is_hexadecimal ? 1 : 0;
@@ -98,7 +100,9 @@ void Lexer::read_number(Token& token) {
     const std::size_t digit = digits.find(lower_case(peek()));
     is_valid = is_valid && digit != std::string_view::npos;
     if (is_valid) {
-      token.number = wrap(token.number * static_cast<int>(digits.size()) + static_cast<int>(digit));
+      const auto whole = static_cast<int>((token.number & word_mask) * digits.size() + digit);
+      token.is_cut = token.is_cut || whole > word_mask;
+      token.number = wrap(whole);
     }
   }
   token.kind = Token::Kind::number;

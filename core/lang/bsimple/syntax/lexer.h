@@ -22,7 +22,9 @@ struct Token {
   Span span;
   std::string_view spelling;
   Word number = 0;
+  bool is_cut = false;  // The number is wider than a word.
   bool starts_line = false;
+  bool is_at_margin = false;
   std::optional<Message> problem;  // Why it is invalid.
 
   bool is(std::string_view other) const { return spelling == other; }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "core/lang/bsimple/syntax/lexer.h"
@@ -28,15 +29,25 @@ class TokenReader {
   void expect_semicolon();
   [[noreturn]] void fail_expecting(std::string_view description) const;
 
+  // In a file with too few closing braces: whether a definition starts here, and so ends what is
+  // open.
+  bool at_definition_after_unclosed();
+
   // To just after the next `;` or block, or just before the `}` of the block that it is in.
   void skip_statement();
 
  private:
+  bool lacks_braces();
+  bool at_definition();
+
+  const SourceFile& file_;
   Lexer lexer_;
   const Inputs& inputs_;
   Token current_;
   Token following_;
   std::uint32_t last_end_;
+  std::optional<bool> lacks_braces_;
+  std::uint32_t looked_to_ = 0;  // No definition starts before this.
 };
 
 }  // namespace byteyard::bsimple

@@ -1,0 +1,1 @@
+    ld a, "€"                       ; => error the CPC has no '€'

@@ -1,0 +1,2 @@
+arch snes.cpu
+sta #$12                       // => error no form of 'sta'
