@@ -35,6 +35,18 @@ bool can_be_opened(const SourceFile& file) {
   return !file.path.starts_with('<') || is_in_library(file.path);
 }
 
+std::vector<const Declaration*> own_first(const NameIndex& names, const SourceSet& sources) {
+  std::vector<const Declaration*> ranked;
+  for (const Declaration& declaration : names.all()) {
+    ranked.push_back(&declaration);
+  }
+  std::stable_partition(ranked.begin(), ranked.end(), [&](const Declaration* declaration) {
+    const Span span = declaration->definition;
+    return span != Span{} && !is_in_library(sources.file_of(span).path);
+  });
+  return ranked;
+}
+
 }  // namespace
 
 std::string describe_number(std::int64_t value) {
@@ -80,7 +92,8 @@ std::vector<Completion> Assistant::complete(const Position& position) const {
       completions.push_back(std::move(completion));
     }
   };
-  for (const Declaration& declaration : names_.all()) {
+  for (const Declaration* ranked : own_first(names_, sources_)) {
+    const Declaration& declaration = *ranked;
     const Span scope = declaration.scope;
     // A half-typed word may have been taken for a new label.
     const bool is_being_typed = declaration.kind == Kind::symbol && file != nullptr &&

@@ -41,7 +41,8 @@ class Assistant {
  public:
   explicit Assistant(std::shared_ptr<const Executable> attempt);
 
-  // All that can be written on a line. The editor picks among them by what has been typed.
+  // All that can be written on a line, the user's own names first and the hardware's last. The
+  // editor picks among them by what has been typed.
   std::vector<Completion> complete(const Position& position) const;
   Hover hover(const Position& position) const;
   std::vector<Landmark> definitions(const Position& position) const;

@@ -7,14 +7,15 @@ namespace {
 
 constexpr int most_comment_lines = 6;
 
-// Of the comment or the string that `text` starts with, or 0.
-std::size_t length_to_skip(std::string_view text, const Syntax& syntax) {
+// Of the comment or the string that `text` starts with, or 0. A block comment needs its end.
+std::size_t length_to_skip(std::string_view text, const Syntax& syntax,
+                           std::size_t unclosed_tail = 0) {
   const auto up_to = [&](std::string_view end, std::size_t start) {
     const std::size_t found = text.find(end, start);
     return found == std::string_view::npos ? text.size() : found + end.size();
   };
   for (const auto& [open, close] : syntax.block_comments) {
-    if (text.starts_with(open)) {
+    if (text.starts_with(open) && text.size() > unclosed_tail) {
       return up_to(close, open.size());
     }
   }
@@ -36,9 +37,46 @@ std::size_t length_to_skip(std::string_view text, const Syntax& syntax) {
   return length + 1;
 }
 
+// How much of the end of `text` lies after the last end of a block comment.
+std::size_t unclosed_tail_of(std::string_view text, const Syntax& syntax) {
+  std::size_t tail = text.size();
+  for (const auto& [open, close] : syntax.block_comments) {
+    if (const std::size_t last = text.rfind(close); last != std::string_view::npos) {
+      tail = std::min(tail, text.size() - last);
+    }
+  }
+  return tail;
+}
+
 std::string_view trimmed(std::string_view text) {
   text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
   return text.substr(0, text.find_last_not_of(" \t\n") + 1);
+}
+
+// What follows the marks, if `text` starts with one.
+std::optional<std::string_view> as_line_comment(std::string_view text, const Syntax& syntax) {
+  for (const std::string& mark : syntax.line_comments) {
+    if (text.starts_with(mark)) {
+      return trimmed(text.substr(std::min(text.find_first_not_of(mark), text.size())));
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<std::string_view> line_comment_in(std::string_view line, const Syntax& syntax) {
+  for (std::size_t at = 0; at < line.size();) {
+    const std::string_view rest = line.substr(at);
+    if (const auto comment = as_line_comment(rest, syntax)) {
+      return comment;
+    }
+    // The apostrophe of af' opens nothing.
+    const bool opens_string =
+        rest.front() == '\'' && (at == 0 || !(is_letter(line[at - 1]) || is_digit(line[at - 1])));
+    const std::size_t close = opens_string ? rest.find('\'', 1) : std::string_view::npos;
+    at += close != std::string_view::npos ? close + 1
+                                          : std::max<std::size_t>(length_to_skip(rest, syntax), 1);
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -46,6 +84,7 @@ std::string_view trimmed(std::string_view text) {
 void visit_words(const SourceFile& file, const Syntax& syntax,
                  const std::function<void(const Word&)>& visitor) {
   const std::string_view text = file.text;
+  const std::size_t unclosed_tail = unclosed_tail_of(text, syntax);
   const auto is_in_name = [&](char letter) {
     return is_letter(letter) || is_digit(letter) || letter == '_' ||
            syntax.name_signs.find(letter) != std::string::npos;
@@ -59,7 +98,7 @@ void visit_words(const SourceFile& file, const Syntax& syntax,
       visitor({text.substr(begin, end - begin), file.span(begin, end)});
       begin = end;
     } else {
-      begin += std::max<std::size_t>(length_to_skip(text.substr(begin), syntax), 1);
+      begin += std::max<std::size_t>(length_to_skip(text.substr(begin), syntax, unclosed_tail), 1);
     }
   }
 }
@@ -78,23 +117,18 @@ std::string comment_on(const SourceFile& file, const Syntax& syntax, std::uint32
         std::string_view(file.text).substr(span.begin - file.base, span.end - span.begin));
   };
   const int own = file.line_of(offset);
-  for (const std::string& mark : syntax.line_comments) {
-    std::string comment;
-    for (int line = own - 1;
-         line > 0 && own - line <= most_comment_lines && text_of(line).starts_with(mark); --line) {
-      comment.insert(0, std::string(trimmed(text_of(line).substr(mark.size()))) +
-                            (comment.empty() ? "" : " "));
-    }
-    const std::size_t start = text_of(own).rfind(mark);
-    if (start != std::string_view::npos &&
-        text_of(own).find('"', start) == std::string_view::npos) {
-      comment = trimmed(text_of(own).substr(start + mark.size()));
-    }
-    if (!comment.empty()) {
-      return comment;
-    }
+  std::string comment(line_comment_in(text_of(own), syntax).value_or(""));
+  if (!comment.empty()) {
+    return comment;
   }
-  return {};
+  for (int line = own - 1; line > 0 && own - line <= most_comment_lines; --line) {
+    const std::optional<std::string_view> above = as_line_comment(text_of(line), syntax);
+    if (!above) {
+      break;
+    }
+    comment.insert(0, std::string(*above) + (comment.empty() ? "" : " "));
+  }
+  return comment;
 }
 
 }  // namespace byteyard

@@ -22,7 +22,7 @@ void visit_words(const SourceFile& file, const Syntax& syntax,
 // The word that an offset is in or just after.
 std::optional<Word> word_at(const SourceFile& file, const Syntax& syntax, std::uint32_t offset);
 
-// The comment on the lines above an offset, or else at the end of its line, without its marks.
+// The comment at the end of an offset's line, or else on the lines above, without its marks.
 std::string comment_on(const SourceFile& file, const Syntax& syntax, std::uint32_t offset);
 
 }  // namespace byteyard

@@ -113,6 +113,60 @@ TEST(Assistant, AnUnclosedBlockLeavesTheNamesKnown) {
   EXPECT_THAT(editor.definitions(), ElementsAre("main:1:10"));
 }
 
+// Each has a mistake that is not yet closed, and below it defines `target` and uses it.
+class UnclosedSource : public testing::TestWithParam<std::pair<const char*, const char*>> {};
+
+TEST_P(UnclosedSource, LeavesTheNamesBelowKnown) {
+  const Editor editor(GetParam().first, GetParam().second);
+  ASSERT_FALSE(editor.result.executable);
+  EXPECT_THAT(editor.completions(), Contains("target"));
+  EXPECT_THAT(editor.outline(), Contains("target"));
+  EXPECT_THAT(editor.hover(), HasSubstr("target"));
+}
+
+const std::pair<const char*, const char*> unclosed[] = {
+    {"bsimple", "f() {\n  if 1 {\n}\ntarget(a, b) { }\nmain() { tar|get(); }"},
+    {"bsimple", "f() { puts(\"a); }\nvar target[2];\nmain() { tar|get = 1; }"},
+    {"bsimple", "f() {\n  if a = 1 {\ntarget() { }\nmain() { tar|get(); }"},
+    {"asb", ".define f {\n.define target { &halt; }\ntar|get"},
+    {"asb", ".define f {\n  &halt\ntarget:\n&println \"a\"\nf tar|get"},
+    {"asb", ".virtual_register v ''8 {\n  .get {\n  }\n.register target ''8\n&println tar|get"},
+    {"asb", "&println \"a\n.register target ''8\n&println \"b\"\n&println tar|get"},
+    {"baslike", "PRN \"a\nDEF target\nPRN \"b\"\nJMP tar|get"},
+    {"baslike", "(a\nDEF target\nJMP tar|get"}};
+
+INSTANTIATE_TEST_SUITE_P(Languages, UnclosedSource, testing::ValuesIn(unclosed));
+
+TEST(Assistant, AnUnclosedFunctionKeepsItsLocals) {
+  EXPECT_THAT(Editor("bsimple", "f(count) {\n  g(cou|nt);\ng(a) { }").definitions(),
+              ElementsAre("main:1:3"));
+}
+
+TEST(Assistant, TheUsersOwnNamesComeFirst) {
+  EXPECT_EQ(Editor("asb", ".include \"risc-v/risc-v.asb\"\nmine: nop\n|").completions().at(0),
+            "mine");
+  EXPECT_EQ(Editor("bass", "arch snes.cpu\nmine:\n|").completions().at(0), "mine");
+}
+
+TEST(Assistant, HoverGivesTheWholeComment) {
+  EXPECT_THAT(Editor("basm", "to|p: db ';', 'a;b' ; One; \"two\" // three").hover(),
+              testing::EndsWith("/ One; \"two\" // three"));
+  EXPECT_THAT(Editor("ez80", "to|p: ex af, af' ;; It's one; two").hover(),
+              testing::EndsWith("/ It's one; two"));
+}
+
+TEST(Assistant, ALineThatLacksALabelShowsNoBytes) {
+  EXPECT_THAT(Editor("ez80", "nop\njp nowhere|\nnop").facts(),
+              ElementsAre(testing::StartsWith("1 40000 00"), testing::StartsWith("3 40005 00")));
+}
+
+TEST(Assistant, ALabelThatIsMeantGetsNoWarning) {
+  for (const char* source : {"rett|", " rett:|", " rett\n jp rett|", " jp rett\n rett|", " start|",
+                             " module m\n rett\n jp rett\n endmodule|", " set1|"}) {
+    EXPECT_THAT(Editor("basm", source).result.diagnostics, testing::IsEmpty()) << source;
+  }
+}
+
 TEST(Assistant, ALocalNameMeansTheOneInItsOwnScope) {
   const char* labels =
       "one: nop\n.loop: jr .loop\ntwo: jr .l|oop\nnop\nnop\nnop\n.loop: jp one.loop";
