@@ -41,7 +41,8 @@ std::optional<std::vector<emu::Storage::Entry>> FolderStorage::list(
   std::vector<Entry> entries;
   for (const fs::directory_entry& entry : contents) {
     const fs::path name = entry.path().filename();
-    const std::optional<fs::path> target = resolve(folder / name);
+    const std::optional<fs::path> target =
+        entry.is_symlink(error) ? resolve(folder / name) : entry.path();
     if (target && fs::is_directory(*target, error)) {
       entries.push_back({name.string(), true});
     } else if (target && fs::is_regular_file(*target, error)) {

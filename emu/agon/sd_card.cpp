@@ -2,32 +2,70 @@
 
 #include <algorithm>
 
+#include "emu/agon/characters.h"
+
 namespace byteyard::emu::agon {
 
-std::vector<Storage::Entry> SdCard::list(const std::string& folder) const {
-  std::map<std::string, Storage::Entry> entries;
-  if (const auto lent = host_ ? host_->list(folder) : std::nullopt) {
-    for (const Storage::Entry& entry : *lent) {
-      entries[entry.name] = entry;
-    }
+void SdCard::Folder::put(const Storage::Entry& entry) {
+  entries[entry.name] = entry;
+  by_lower_case.emplace(lower_case(entry.name), entry.name);
+}
+
+void SdCard::Folder::put(const std::string& name, const Node& node) {
+  if (node.exists) {
+    put({name, node.is_folder, static_cast<std::uint32_t>(node.bytes->size())});
+  } else {
+    entries.erase(name);
+    by_lower_case.erase({lower_case(name), name});
   }
-  const std::string prefix = folder.empty() ? "" : folder + '/';
-  for (auto next = nodes_->lower_bound(prefix);
-       next != nodes_->end() && next->first.starts_with(prefix); ++next) {
-    const std::string name = next->first.substr(prefix.size());
-    const Node& node = next->second;
-    if (!node.exists) {
-      entries.erase(name);
-    } else if (name.find('/') == std::string::npos) {
-      entries[name] = {name, node.is_folder, static_cast<std::uint32_t>(node.bytes->size())};
+}
+
+const SdCard::Folder& SdCard::contents_of(const std::string& folder) {
+  constexpr std::size_t least_uses = 1000;
+  KnownFolder& known = folders_[folder];
+  if (known.uses_left == 0) {
+    Folder fresh;
+    if (const auto lent = host_ ? host_->list(folder) : std::nullopt) {
+      for (const Storage::Entry& entry : *lent) {
+        fresh.put(entry);
+      }
     }
+    const std::string prefix = folder.empty() ? "" : folder + '/';
+    for (auto next = nodes_->lower_bound(prefix);
+         next != nodes_->end() && next->first.starts_with(prefix); ++next) {
+      if (next->first.find('/', prefix.size()) == std::string::npos) {
+        fresh.put(next->first.substr(prefix.size()), next->second);
+      }
+    }
+    known.uses_left = least_uses + fresh.entries.size();
+    known.folder = Shared(std::move(fresh));
   }
+  --known.uses_left;
+  return *known.folder;
+}
+
+std::vector<Storage::Entry> SdCard::list(const std::string& folder) {
+  const Folder& contents = contents_of(folder);
   std::vector<Storage::Entry> result;
-  result.reserve(entries.size());
-  for (auto& [name, entry] : entries) {
-    result.push_back(std::move(entry));
+  result.reserve(contents.entries.size());
+  for (const auto& [name, entry] : contents.entries) {
+    result.push_back(entry);
   }
   return result;
+}
+
+SdCard::Search SdCard::find(const std::string& folder, const std::string& name) {
+  const auto& [entries, by_lower_case] = contents_of(folder);
+  auto found = entries.find(name);
+  if (found == entries.end()) {
+    const std::string folded = lower_case(name);
+    const auto alike = by_lower_case.lower_bound({folded, ""});
+    if (alike == by_lower_case.end() || alike->first != folded) {
+      return {std::nullopt, entries.size()};
+    }
+    found = entries.find(alike->second);
+  }
+  return {found->second, entries.size()};
 }
 
 std::optional<Shared<Bytes>> SdCard::read(const std::string& path) const {
@@ -58,20 +96,37 @@ bool SdCard::put(const std::string& path, const Node& node) {
   }
   used_ = capacity - room_for(path) + node.bytes->size();
   nodes_.edit()[path] = node;
-  changed_.insert(path);
+  const std::size_t slash = path.rfind('/');
+  const std::string parent = slash == std::string::npos ? "" : path.substr(0, slash);
+  if (const auto known = folders_.find(parent); known != folders_.end()) {
+    known->second.folder.edit().put(path.substr(slash + 1), node);
+  }
+  return true;
+}
+
+bool SdCard::put_and_report(const std::string& path, const Node& node) {
+  if (!put(path, node)) {
+    return false;
+  }
+  changed_[path] = node;
   return true;
 }
 
 bool SdCard::write(const std::string& path, const Shared<Bytes>& bytes) {
-  return put(path, {.bytes = bytes});
+  return put_and_report(path, {.bytes = bytes});
 }
 
 bool SdCard::make_folder(const std::string& path) {
-  return put(path, {.is_folder = true});
+  return put_and_report(path, {.is_folder = true});
+}
+
+bool SdCard::truncate(const std::string& path) {
+  return put(path, {});
 }
 
 void SdCard::remove(const std::string& path) {
   put(path, {.exists = false});
+  folders_.erase(path);
   changed_.erase(path);
   removed_.insert(path);
 }
@@ -84,8 +139,7 @@ std::vector<StorageChange> SdCard::take_changes() {
     changes.push_back({StorageChange::Kind::remove, path});
   }
   std::reverse(changes.begin(), changes.end());
-  for (const std::string& path : changed_) {
-    const Node& node = nodes_->at(path);
+  for (const auto& [path, node] : changed_) {
     changes.push_back(
         {node.is_folder ? StorageChange::Kind::make_folder : StorageChange::Kind::write, path,
          *node.bytes});

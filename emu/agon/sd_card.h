@@ -22,16 +22,29 @@ class SdCard {
 
   explicit SdCard(std::shared_ptr<const Storage> host = nullptr) : host_(std::move(host)) {}
 
-  std::vector<Storage::Entry> list(const std::string& folder) const;
+  std::vector<Storage::Entry> list(const std::string& folder);
+  struct Search {
+    std::optional<Storage::Entry> found;
+    std::size_t entry_count = 0;  // Of the folder.
+  };
+  // In any letter case. The host may have names that differ only so, and then the exact one is
+  // meant.
+  Search find(const std::string& folder, const std::string& name);
+  // The host's folders may have changed.
+  void forget_folders() { folders_.clear(); }
   std::optional<Shared<Bytes>> read(const std::string& path) const;
 
-  // Both are false if the card is full.
+  // These are false if the card is full.
   bool write(const std::string& path, const Shared<Bytes>& bytes);
   bool make_folder(const std::string& path);
+  // Empties a file without reporting it, so that the host keeps the old contents for now.
+  bool truncate(const std::string& path);
   void remove(const std::string& path);
 
   // How long the file at `path` may become.
   std::size_t room_for(const std::string& path) const;
+
+  std::size_t bytes_used() const { return used_; }
 
   std::vector<StorageChange> take_changes();
 
@@ -42,16 +55,32 @@ class SdCard {
     Shared<Bytes> bytes;
   };
 
+  struct Folder {
+    std::map<std::string, Storage::Entry> entries;
+    std::set<std::pair<std::string, std::string>> by_lower_case;
+
+    void put(const Storage::Entry& entry);
+    void put(const std::string& name, const Node& node);
+  };
+  // A folder is read again only after enough uses to pay for that.
+  struct KnownFolder {
+    Shared<Folder> folder;
+    std::size_t uses_left = 0;
+  };
+
+  const Folder& contents_of(const std::string& folder);
   bool put(const std::string& path, const Node& node);
+  bool put_and_report(const std::string& path, const Node& node);
 
   std::shared_ptr<const Storage> host_;
   // What has been read of the host's, so that a file is held once however often it is opened.
   using Lent = std::map<std::string, Shared<Bytes>>;
   std::shared_ptr<Lent> lent_ = std::make_shared<Lent>();
   Shared<std::map<std::string, Node>> nodes_;
+  std::map<std::string, KnownFolder> folders_;
   std::size_t used_ = 0;
   std::set<std::string> removed_;  // Since the last report, as is the next.
-  std::set<std::string> changed_;
+  std::map<std::string, Node> changed_;
 };
 
 }  // namespace byteyard::emu::agon

@@ -71,17 +71,10 @@ FileSystem::Place FileSystem::find(std::string_view name) {
     if (place.status != Status::ok || !place.entry.is_folder) {
       return {Status::no_path};
     }
-    const std::vector<Storage::Entry> entries = list(place.path);
-    // The host may have names that differ only in case, and then the exact one is meant.
-    auto found = std::find_if(entries.begin(), entries.end(),
-                              [&](const auto& entry) { return entry.name == wanted; });
-    if (found == entries.end()) {
-      const std::string folded = lower_case(wanted);
-      found = std::find_if(entries.begin(), entries.end(),
-                           [&](const auto& entry) { return lower_case(entry.name) == folded; });
-    }
-    place.status = found != entries.end() ? Status::ok : Status::no_file;
-    place.entry = found != entries.end() ? *found : Storage::Entry{wanted};
+    const auto [found, entry_count] = card.find(place.path, wanted);
+    cycles += cycles_per_access + cycles_per_entry * entry_count;
+    place.status = found ? Status::ok : Status::no_file;
+    place.entry = found.value_or(Storage::Entry{wanted});
     place.path = child(place.path, place.entry.name);
   }
   return place.path.size() <= longest_path ? place : Place{Status::invalid_name};
@@ -244,9 +237,10 @@ Status FileSystem::open(Long id, std::string_view name, Byte mode) {
   }
   OpenFile file{place.path, mode};
   if (is_new || (mode & open_mode::create_always) != 0) {
-    if (!card.write(place.path, file.bytes)) {
+    if (!(is_new ? card.write(place.path, file.bytes) : card.truncate(place.path))) {
       return Status::denied;
     }
+    file.is_emptied = !is_new;
   } else if (const auto bytes = fetch(place.path)) {
     file.bytes = *bytes;
   } else {
@@ -307,7 +301,15 @@ void FileSystem::seek(OpenFile& file, std::size_t position) {
 
 Status FileSystem::flush(OpenFile& file) {
   const bool has_changed = std::exchange(file.has_changed, false);
-  return !has_changed || card.write(file.path, file.bytes) ? Status::ok : Status::denied;
+  const bool is_emptied = std::exchange(file.is_emptied, false);
+  if (has_changed) {
+    return card.write(file.path, file.bytes) ? Status::ok : Status::denied;
+  }
+  // Another handle may have written the file since.
+  if (const auto bytes = is_emptied ? card.read(file.path) : std::nullopt) {
+    card.write(file.path, *bytes);
+  }
+  return Status::ok;
 }
 
 Status FileSystem::close(Long id) {
@@ -317,8 +319,35 @@ Status FileSystem::close(Long id) {
 
 void FileSystem::flush_all() {
   for (auto& [id, file] : open_) {
+    if (file.has_changed) {
+      flush(file);
+    }
+  }
+  card.forget_folders();
+}
+
+void FileSystem::close_all() {
+  for (auto& [id, file] : std::exchange(open_, {})) {
     flush(file);
   }
+}
+
+std::vector<StorageChange> FileSystem::unflushed() const {
+  std::vector<StorageChange> changes;
+  for (const auto& [id, file] : open_) {
+    if (file.has_changed) {
+      changes.push_back({StorageChange::Kind::write, file.path, *file.bytes});
+    }
+  }
+  return changes;
+}
+
+std::size_t FileSystem::bytes_held() const {
+  std::size_t total = card.bytes_used();
+  for (const auto& [id, file] : open_) {
+    total += file.has_changed ? file.bytes->size() : 0;
+  }
+  return total;
 }
 
 }  // namespace byteyard::emu::agon

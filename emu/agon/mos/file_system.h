@@ -25,6 +25,7 @@ struct OpenFile {
   Shared<Bytes> bytes;
   std::size_t position = 0;
   bool has_changed = false;
+  bool is_emptied = false;  // On the card, but the host has not been told.
 
   bool is_at_end() const { return position >= bytes->size(); }
 };
@@ -63,7 +64,13 @@ class FileSystem {
   void seek(OpenFile& file, std::size_t position);
   Status flush(OpenFile& file);
   Status close(Long id);
+  // For a moment at which the user may step in. A file with nothing new keeps its old contents.
   void flush_all();
+  void close_all();
+  // What `flush_all` would write.
+  std::vector<StorageChange> unflushed() const;
+  // Of what the program has written.
+  std::size_t bytes_held() const;
 
   SdCard card;
   // The time that the card has taken since this was last cleared.

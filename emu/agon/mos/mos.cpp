@@ -274,6 +274,9 @@ void Mos::notify(const Board& board, const std::string& message) {
 void Mos::end(Hardware& hardware) {
   if (!std::exchange(has_ended_, true)) {
     files.flush_all();
+    if (!reports.fault()) {
+      files.close_all();
+    }
     hardware.vdp.finish(hardware.board.cpu.cycles);
   }
 }

@@ -30,6 +30,9 @@ std::vector<Address> Reports::trace(const Board& board, Long place) const {
   const Long call_length = is_adl ? 4 : 3;
   const Long top = is_adl ? cpu.spl : cpu.mbase | cpu.sps;
   std::vector<Address> result{place};
+  if (!is_in_program(place) && is_in_program(cpu.jumped_from)) {
+    result.push_back(cpu.jumped_from);
+  }
   for (Long offset = 0; offset < stack_bytes_searched && result.size() < longest_trace; ++offset) {
     const Long word = board.peek_long(top + offset);
     const Long call = (is_adl ? word : cpu.mbase | (word & ez80::word_mask)) - call_length;

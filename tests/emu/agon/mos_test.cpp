@@ -15,9 +15,11 @@ constexpr Address origin = 0x040000;
 // Has Notes.txt, and remembers every path that it is asked for.
 struct Host : Storage {
   mutable std::set<std::string> asked;
+  mutable int listings = 0;
 
   std::optional<std::vector<Entry>> list(const std::string& folder) const override {
     asked.insert(folder);
+    ++listings;
     return folder.empty() ? std::optional(std::vector<Entry>{{"Notes.txt", false, 2}})
                           : std::nullopt;
   }
@@ -184,6 +186,31 @@ TEST(Files, FoldersMoveWithTheirContentsAndTheCardFillsUp) {
   ASSERT_EQ(files.open(1, "b/f", open_mode::write), Status::ok);
   files.seek(*files.file(1), 0xFFFFFFFF);
   EXPECT_EQ(files.file(1)->position, SdCard::capacity);
+}
+
+TEST(Files, OldContentsStayUntilThereAreNewOnes) {
+  FileSystem files;
+  files.card = SdCard(std::make_shared<Host>());
+  ASSERT_EQ(files.open(1, "notes.txt", open_mode::write | open_mode::create_always), Status::ok);
+  EXPECT_EQ(files.find("notes.txt").entry.size, 0U);
+  files.flush_all();
+  EXPECT_THAT(files.card.take_changes(), testing::IsEmpty());
+  files.close(1);
+  EXPECT_THAT(files.card.take_changes().at(0).bytes, testing::IsEmpty());
+}
+
+TEST(Files, AFolderOfTheHostIsNotListedForEachName) {
+  const auto host = std::make_shared<Host>();
+  FileSystem files;
+  files.card = SdCard(host);
+  for (int number = 0; number < 500; ++number) {
+    ASSERT_EQ(files.save("F" + std::to_string(number), {}), Status::ok);
+  }
+  EXPECT_EQ(files.find("f499").path, "F499");
+  EXPECT_EQ(host->listings, 1);
+  files.flush_all();  // While the program waits for a key, the user may add a file.
+  EXPECT_EQ(files.list("").size(), 501U);
+  EXPECT_EQ(host->listings, 2);
 }
 
 TEST(Files, AFileThatIsOpenedTwiceIsHeldOnce) {
