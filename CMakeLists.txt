@@ -25,7 +25,7 @@ endif()
 
 if(BYTEYARD_SANITIZE OR BYTEYARD_FUZZ)
   set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
-  add_compile_options(-O2 -g1 -D_GLIBCXX_ASSERTIONS ${sanitizers})
+  add_compile_options(-O1 -g1 -D_GLIBCXX_ASSERTIONS ${sanitizers})
   add_link_options(${sanitizers})
 endif()
 if(BYTEYARD_FUZZ)

@@ -138,8 +138,54 @@ TEST_F(Debugging, GoingBackFindsLinesBreakpointsAndChanges) {
   EXPECT_EQ(back(Past::write, debugger->evaluate("count")), Stop::watch);
   EXPECT_EQ(line(), 13);
   EXPECT_EQ(debugger->evaluate("[count]"), 6);
+}
+
+TEST_F(Debugging, AFruitlessSearchForAWriterEndsWhereItBegan) {
+  start("basm", counting);
+  run();
+  debugger->run_steps(5);
+  const Moment before = debugger->timeline().now();
   EXPECT_EQ(back(Past::write, 0x5000), Stop::beginning);
-  EXPECT_EQ(line(), 6);
+  EXPECT_TRUE(debugger->timeline().now() == before);
+}
+
+TEST_F(Debugging, AConditionStopsOnALineThatLoopsToItself) {
+  start("basm", "org #4000\ntop: ld b, 9\nwait: djnz wait\njr top");
+  debugger->set_breakpoints({{"main", 3, "b == 5"}});
+  ASSERT_EQ(run(), Stop::breakpoint);
+  const Moment first = debugger->timeline().now();
+  EXPECT_EQ(debugger->evaluate("b"), 5);
+  ASSERT_EQ(run(), Stop::breakpoint);
+  EXPECT_EQ(back(Past::breakpoint), Stop::breakpoint);
+  EXPECT_TRUE(debugger->timeline().now() == first);
+}
+
+TEST_F(Debugging, AnAssemblersAmpersandStartsAHexadecimalNumber) {
+  start("basm", "org #4000\nface: nop");
+  EXPECT_EQ(debugger->evaluate("&4010"), 0x4010);
+  EXPECT_EQ(debugger->evaluate("&bc & &F0"), 0xB0);
+  EXPECT_EQ(debugger->evaluate("&face"), 0x4000);
+}
+
+TEST_F(Debugging, TheProfileCountsReplayedTimeOnce) {
+  start("basm", counting);
+  debugger->set_profiling(true);
+  const auto total = [&] {
+    std::uint64_t cycles = 0;
+    for (const LineCost& cost : debugger->profile()) {
+      cycles += cost.cycles;
+    }
+    return cycles;
+  };
+  debugger->run_frame();
+  const std::uint64_t once = total();
+  debugger->timeline().seek_frame(0);
+  debugger->run_frame();
+  EXPECT_EQ(total(), once);
+  debugger->timeline().seek_frame(0);
+  debugger->type("a new future");
+  debugger->run_frame();
+  EXPECT_GT(total(), once);
 }
 
 TEST_F(Debugging, AWatchStopsAfterAChange) {

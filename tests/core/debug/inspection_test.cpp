@@ -112,6 +112,24 @@ TEST_F(Debugging, ACompiledProgramShowsItsCallsAndVariables) {
   EXPECT_EQ(debugger->evaluate("[&total]"), 12 * 5);
 }
 
+TEST_F(Debugging, ACompiledProgramsExpressionsReadWordsAndKnowScopes) {
+  start("bsimple", R"(import "lib/startup.i"
+var p, table[20];
+other(hidden) { return hidden; }
+main() {
+  p = &table;
+  [p] = -70000; [ table -> 19 ] = 19;
+  other(1);
+})");
+  debugger->set_breakpoints({{"main", 6, "hidden == 0"}, {"main", 7}});
+  run();
+  EXPECT_EQ(line(), 7);
+  EXPECT_EQ(debugger->evaluate("[p]"), -70000);
+  EXPECT_EQ(debugger->evaluate("*p + 1"), -69999);
+  EXPECT_THROW(debugger->evaluate("hidden"), ExpressionError);
+  EXPECT_EQ(read_globals(debugger->executable(), debugger->processor()).back().values.at(19), 19);
+}
+
 TEST_F(Debugging, TheCallStackIsRightAtEveryInstructionAndInsideTheLibrary) {
   start("bsimple", recursion);
   debugger->set_breakpoints({{"main", 14}});

@@ -32,7 +32,13 @@ class Rewinding : public testing::TestWithParam<Example> {
     const Build result =
         build(language, DiskFiles(), {.main = root + "/" + main, .include_folders = {root}});
     ASSERT_TRUE(result.executable);
-    debugger_.emplace(result.executable);
+    executable_ = result.executable;
+    restart();
+  }
+
+  void restart() {
+    debugger_.emplace(executable_);
+    text_.clear();
   }
 
   Debugger& debugger() { return *debugger_; }
@@ -47,7 +53,10 @@ class Rewinding : public testing::TestWithParam<Example> {
     const auto add = [&](auto span) {
       state.append(reinterpret_cast<const char*>(span.data()), span.size_bytes());
     };
-    add(machine.memory());
+    for (const emu::Processor* processor : machine.processors()) {
+      add(processor->memory());
+      state += std::to_string(processor->instructions());
+    }
     add(machine.picture().pixels);
     for (const auto& values : {machine.registers(), machine.words(1000)}) {
       for (const emu::Register& each : values) {
@@ -72,6 +81,7 @@ class Rewinding : public testing::TestWithParam<Example> {
   std::mt19937 random{7};
 
  private:
+  std::shared_ptr<const Executable> executable_;
   std::optional<Debugger> debugger_;
   std::string text_;
 };
@@ -111,6 +121,68 @@ TEST_P(Rewinding, AnyMomentComesBackWithItsInput) {
   for (const Sight& sight : sights) {
     debugger().timeline().seek(sight.moment);
     ASSERT_TRUE(look() == sight) << "frame " << sight.moment.frames;
+  }
+}
+
+TEST_P(Rewinding, AnyCountOfInstructionsComesBack) {
+  debugger().run_steps(40);
+  const Sight early = look();
+  debugger().timeline().seek_frame(20);
+  const std::uint64_t last = debugger().timeline().now().instructions;
+  for (const std::uint64_t count : {last - last / 30, early.moment.instructions}) {
+    debugger().timeline().seek_instruction(count);
+    EXPECT_EQ(debugger().timeline().now().instructions, count);
+  }
+  EXPECT_TRUE(look() == early);
+}
+
+// The plain run is a bare machine, given the input that the recording says took effect.
+TEST_P(Rewinding, AnyWanderEndsAsAPlainRunDoes) {
+  for (int round = 0; round < 3; ++round) {
+    restart();
+    Timeline& timeline = debugger().timeline();
+    for (int turn = 0; turn < 24; ++turn) {
+      switch (random() % 8) {
+        case 0:
+        case 1: give_random_input(); break;
+        case 2: debugger().run_steps(static_cast<int>(1 + random() % 200)); break;
+        case 3: timeline.seek_frame(random() % (timeline.last_frame() + 1)); break;
+        case 4:
+          debugger().look_for(random() % 2 == 0 ? Debugger::Past::instruction
+                                                : Debugger::Past::line);
+          debugger().go_back();
+          break;
+        case 5:
+          debugger().set_goal(static_cast<Debugger::Goal>(1 + random() % 3));
+          debugger().run_frame();
+          debugger().set_goal(Debugger::Goal::none);
+          break;
+        default:
+          for (auto frames = random() % 12; frames > 0; --frames) {
+            debugger().run_frame();
+          }
+      }
+    }
+    debugger().run_frame();
+    const Sight wandered = look();
+    const Recording recording = timeline.record();
+
+    restart();
+    emu::Machine& machine = debugger().machine();
+    const auto run_to = [&](const Moment& moment) {
+      while (machine.counters().frames < moment.frames) {
+        machine.run_frame();
+      }
+      while (is_before(debugger().timeline().now(), moment)) {
+        machine.trace(nullptr);
+      }
+    };
+    for (const auto& [moment, input] : recording.inputs) {
+      run_to(moment);
+      machine.input(input);
+    }
+    run_to(recording.end);
+    ASSERT_TRUE(look() == wandered) << "round " << round;
   }
 }
 

@@ -1,0 +1,1 @@
+byteyard_tests(session USES byteyard_session byteyard_testing)
