@@ -40,7 +40,7 @@ std::string write_listing(const Program& program, const SourceSet& sources,
     if (!is_listed(index)) {
       continue;
     }
-    const auto& [address, size, origin, run_address, content] = entries[index];
+    const auto& [address, size, origin, run_address, content, processor] = entries[index];
     const Location location = sources.locate(origin.span);
     if (location.path != path) {
       path = location.path;
