@@ -26,6 +26,9 @@ jobs:
       - uses: actions/checkout@v4
         with:
           ref: ${{ github.event.workflow_run.head_sha }}
+      - uses: mymindstorm/setup-emsdk@v14
+        with:
+          version: latest
       - run: ./run build
       - uses: actions/upload-pages-artifact@v3
         with:
