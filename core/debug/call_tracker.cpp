@@ -30,6 +30,10 @@ void CallTracker::after_step(const emu::Processor& processor) {
     while (!calls_.empty() && depth <= calls_.back()) {
       own_depth = calls_.back();
       calls_.pop_back();
+      // A routine that has taken its return address off makes its own calls at this depth too.
+      if (depth == own_depth) {
+        break;
+      }
     }
     has_left_ = has_left_ || (calls_.empty() && depth < own_depth);
   }

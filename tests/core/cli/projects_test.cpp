@@ -170,6 +170,8 @@ TEST_F(Projects, BadZipsSayWhatIsWrong) {
   write_zip({{"../main.b", "PRN a"}});
   EXPECT_THAT(refusal("run a.zip"), HasSubstr("leads outside"));
   write_zip({{"notes.txt", ""}});
+  EXPECT_THAT(refusal("run a.zip"), HasSubstr("cannot tell the language of 'notes.txt'"));
+  write_zip({{"data", std::string(1, '\0')}});
   EXPECT_THAT(refusal("run a.zip"), HasSubstr("no source"));
   write_zip({{"main.b", std::string((128 << 20) + 1, ' ')}});
   EXPECT_THAT(refusal("run a.zip"), HasSubstr("at most 128 MiB"));

@@ -6,7 +6,7 @@ namespace {
 // Counts the frames in which the first button is held.
 constexpr const char* pad_counter = R"(arch snes.cpu; base $8000
 lda #$01; sta $4200
-top: lda $4212; bmi top
+top:; lda $4212; bmi top
 -; lda $4212; bpl -
 ldx #$00; -; dex; bne -
 lda $4219; beq top

@@ -118,7 +118,7 @@ var p, table[20];
 other(hidden) { return hidden; }
 main() {
   p = &table;
-  [p] = -70000; [ table -> 19 ] = 19;
+  table = -70000; [ table -> 19 ] = 19;
   other(1);
 })");
   debugger->set_breakpoints({{"main", 6, "hidden == 0"}, {"main", 7}});

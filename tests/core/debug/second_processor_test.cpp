@@ -8,10 +8,10 @@ using testing::HasSubstr;
 
 constexpr const char* sound_program = R"(arch snes.smp; base $0200
 ldx #$00
-again: inx
+again:; inx
 jsr answer
 bra again
-answer: lda $F4
+answer:; lda $F4
 stx $F5
 rts
 )";
@@ -22,18 +22,21 @@ lda #$AA; -; cmp $2140; bne -
 lda #$02; sta $2143; stz $2142; sta $2141
 lda #$CC; sta $2140; -; cmp $2140; bne -
 ldx #$00
-next: lda $8100,x; sta $2141; stx $2140; -; cpx $2140; bne -
+next:; lda $8100,x; sta $2141; stx $2140; -; cpx $2140; bne -
 inx; cpx #$0E; bne next
 stz $2141; inx; stx $2140; -; cpx $2140; bne -
 lda #$80; sta $4200
-busy: inc $10; lda $10; sta $2140; lda $2141; sta $11; lda $10; bne busy
+busy:; inc $10; lda $10; sta $2140; lda $2141; sta $11; lda $10; bne busy
 wai; bra busy
 )";
 
 class SecondProcessor : public Debugging {
  protected:
   // The sound program's lines are 2 to 9.
-  void SetUp() override { start("bass", cartridge("origin $100\n" + std::string(sound_program))); }
+  void SetUp() override { start("bass", cartridge(opening + "\n" + std::string(sound_program))); }
+
+  // The first byte says where a snippet starts.
+  const std::string opening = "arch snes.cpu; origin 0; base $8000; nop; origin $100";
 
   static std::string cartridge(const std::string& first) { return first + uploader; }
 
@@ -88,9 +91,11 @@ TEST_F(SecondProcessor, StoppingInItChangesNothingInTheRun) {
   const std::string plain = whole_state();
   SetUp();
   debugger->set_breakpoints({{"main", 7}});
+  int stops = 0;
   while (debugger->timeline().now().frames < 4) {
-    debugger->run_frame();
+    stops += debugger->run_frame() == Stop::breakpoint ? 1 : 0;
   }
+  EXPECT_GT(stops, 1000);
   EXPECT_TRUE(whole_state() == plain);
 }
 
@@ -112,21 +117,23 @@ TEST_F(SecondProcessor, ARecordingComesBackToItsStopWithInputGivenThere) {
 
 TEST_F(SecondProcessor, ItsCodeIsFoundThroughAFileThatTheBuildInserts) {
   start("bass", cartridge("output \"sound.bin\", create\n" + std::string(sound_program) +
-                          "output \"game.sfc\", create; origin $100; insert \"sound.bin\"\n"));
+                          "output \"game.sfc\", create; " + opening + "; insert \"sound.bin\"\n"));
   debugger->set_breakpoints({{"main", 8, "x == 3"}});
   EXPECT_EQ(run(), Stop::breakpoint);
   EXPECT_EQ(line(), 8);
 }
 
 TEST_F(SecondProcessor, CodeThatWasNeverSentToItIsNotStoppedAt) {
-  start("bass", cartridge("origin $100\n" + std::string(sound_program) +
+  start("bass", cartridge(opening + "\n" + std::string(sound_program) +
                           "base $0200; ldx #$00\ninx\nnop\n"));
   debugger->set_breakpoints({{"main", 11}, {"main", 12}});
   EXPECT_EQ(run(), Stop::none);
+  debugger->set_breakpoints({{"main", 4}});
+  EXPECT_EQ(run(), Stop::breakpoint);
 }
 
 TEST_F(SecondProcessor, ALineForAProcessorThatIsNotEmulatedSaysSo) {
-  start("bass", cartridge("origin $100; arch snes.gsu\nnop\n"));
+  start("bass", cartridge(opening + "; arch snes.gsu\nnop\n"));
   EXPECT_THAT(debugger->set_breakpoints({{"main", 2}}), ElementsAre(HasSubstr("not emulated")));
 }
 

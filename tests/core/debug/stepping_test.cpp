@@ -84,7 +84,7 @@ TEST_F(Stepping, OverLeavesAtMostOneFrameOfARecursion) {
   }
 }
 
-constexpr const char* linking = R"(.include <risc-v>
+constexpr const char* linking = R"(.include "risc-v/risc-v.asb"
 li a0, 3
 jal twice
 li a1, 1
@@ -113,10 +113,10 @@ TEST_F(Stepping, OutFollowsALinkRegister) {
 
 TEST_F(Stepping, OverPassesAnInterruptWhoseHandlerComesNext) {
   start("bass", R"(arch snes.cpu; base $8000
-reset: lda #$80; sta $4200
-idle: wai
+reset:; lda #$80; sta $4200
+idle:; wai
 bra idle
-nmi: inc $10
+nmi:; inc $10
 rti
 origin $7FFA; dw nmi, reset, reset)");
   stop_at(3);
