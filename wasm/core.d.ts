@@ -285,6 +285,11 @@ export interface Assistant {
   lineFacts(path: string): LineFacts[];
 }
 
+export interface Guess {
+  main: string;
+  language: string;
+}
+
 export interface Workbench extends Assistant {
   /** A string is stored as UTF-8. */
   setFile(path: string, content: string | Uint8Array): void;
@@ -292,7 +297,7 @@ export interface Workbench extends Assistant {
   /** The id of the language that a stored file is written in, or the empty string. */
   detectLanguage(path: string): string;
   /** For stored files that came with no settings, in a folder or zip called `name`. */
-  guessProject(name: string): { main: string; language: string } | null;
+  guessProject(name: string): Guess | null;
 
   /** Builds the stored files. The running program, and on failure the last good build, are kept. */
   build(request: BuildRequest): BuildResult;

@@ -4,15 +4,18 @@ import { expect, test } from "vitest";
 import { importProject } from "../../web/src/project/import";
 import { newPath, normalizePath } from "../../web/src/project/paths";
 import { readZip, writeZip } from "../../web/src/project/zip";
+import { core } from "../wasm/core";
 
-const languages = [
-  { id: "first", extensions: [".asm"], machine: { extensions: [] } },
-  { id: "second", extensions: [".asm"], machine: { extensions: [".sfc"] } },
-];
 const filesOf = (texts) =>
   new Map(Object.entries(texts).map(([path, text]) => [path, new TextEncoder().encode(text)]));
-const open = (files, detected = {}) =>
-  importProject(files, "", languages, async () => new Map(Object.entries(detected)));
+const open = (files) =>
+  importProject(files, "", async (found, name) => {
+    const workbench = new core.Workbench();
+    for (const [path, bytes] of found) {
+      workbench.setFile(path, bytes);
+    }
+    return workbench.guessProject(name);
+  });
 const settings = { name: "Game", language: "second", main: "b.asm", dialect: "old", speed: 4 };
 const zipOf = (texts) => Buffer.from(writeZip({ ...settings, files: filesOf(texts) }));
 
@@ -38,16 +41,16 @@ test("a zip that declares too much is refused before it is inflated", () => {
 test("the main file is the one that no other includes", async () => {
   const files = filesOf({
     "game/src/start.asm": 'include "../main.asm"',
-    "game/main.asm": "a much longer file, with a likelier name",
+    "game/main.asm": "architecture snes.cpu // a much longer file, with a likelier name",
     "game/README": "",
   });
-  const { project } = await open(files, { "main.asm": "second" });
-  expect(project).toMatchObject({ name: "game", main: "src/start.asm", language: "second" });
+  const { project } = await open(files);
+  expect(project).toMatchObject({ name: "game", main: "src/start.asm", language: "bass" });
 });
 
 test("a manifest of a later version falls back to a guess, and says so", async () => {
   const imported = await open(filesOf({ "a.asm": "", "byteyard.json": '{"v": 2}' }));
-  expect(imported.project).toMatchObject({ main: "a.asm", language: "first" });
+  expect(imported.project).toMatchObject({ main: "a.asm", language: "basm" });
   expect(imported.manifestProblem).toMatch(/only version 1/);
 });
 

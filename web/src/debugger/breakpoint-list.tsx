@@ -2,6 +2,7 @@ import type { Watch } from "@core/core.js";
 import { X } from "lucide-preact";
 import type { JSX } from "preact";
 import { hex } from "../format";
+import { asBuilt } from "../state/built-lines";
 import {
   breakpoints,
   inspection,
@@ -14,6 +15,13 @@ import {
 import { goTo } from "../state/view";
 import { IconButton } from "../ui/button";
 
+/** A row may be reused for another breakpoint when lines move, but what is being typed must stay. */
+function showCondition(field: HTMLInputElement | null, condition: string): void {
+  if (field && field !== document.activeElement) {
+    field.value = condition;
+  }
+}
+
 export function BreakpointList(): JSX.Element {
   const problems = inspection.value?.breakpointProblems ?? [];
   if (breakpoints.value.length + watches.value.length === 0) {
@@ -23,6 +31,9 @@ export function BreakpointList(): JSX.Element {
     <ul aria-label="Breakpoints">
       {breakpoints.value.map((breakpoint, index) => {
         const { path, line, condition } = breakpoint;
+        const problem = asBuilt(breakpoint)
+          ? problems[index]
+          : "this line is newer than the running program";
         return (
           <li key={`${path}:${line}`}>
             <button type="button" class="link" onClick={() => goTo({ path, line, column: 1 })}>
@@ -33,11 +44,11 @@ export function BreakpointList(): JSX.Element {
               aria-label={`Condition of ${path}:${line}`}
               placeholder="always"
               spellcheck={false}
-              defaultValue={condition}
+              ref={(field) => showCondition(field, condition)}
               onChange={(event) => setCondition(breakpoint, event.currentTarget.value.trim())}
             />
             <IconButton icon={X} label="Remove" onClick={() => toggleBreakpoint(path, line)} />
-            {problems[index] && <span class="problem">Ignored: {problems[index]}</span>}
+            {problem && <span class="problem">Ignored: {problem}</span>}
           </li>
         );
       })}

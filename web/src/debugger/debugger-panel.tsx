@@ -11,6 +11,7 @@ import {
 } from "lucide-preact";
 import type { JSX } from "preact";
 import { isAlive } from "../engine/protocol";
+import { asEdited } from "../state/built-lines";
 import {
   goBack,
   inspection,
@@ -18,13 +19,13 @@ import {
   isPickingPixel,
   isProfiling,
   isSearching,
-  seekFrame,
+  seek,
   stepTo,
   stopSearching,
 } from "../state/debugging";
 import { activity, isPaused, report } from "../state/running";
 import { goTo, showDialog } from "../state/view";
-import { language } from "../state/workspace";
+import { machine, project } from "../state/workspace";
 import { IconButton } from "../ui/button";
 import { BreakpointList } from "./breakpoint-list";
 import { CallStack } from "./call-stack";
@@ -50,7 +51,8 @@ const reasons = {
 };
 
 function Whereabouts(): JSX.Element | null {
-  const { stop, location } = report.value ?? {};
+  const { stop, location: built } = report.value ?? {};
+  const location = asEdited(built);
   if (isSearching.value) {
     return (
       <button type="button" class="link" onClick={stopSearching}>
@@ -65,6 +67,8 @@ function Whereabouts(): JSX.Element | null {
     <button type="button" class="link" onClick={() => goTo(location)}>
       {location.path}:{location.line}
     </button>
+  ) : built ? (
+    "on a line that has since been deleted"
   ) : (
     "outside the source"
   );
@@ -75,22 +79,28 @@ function Whereabouts(): JSX.Element | null {
   ) : null;
 }
 
+/** A slowed or short program may never reach its second frame, so it goes by instructions. */
 function TimeSlider(): JSX.Element {
   const { firstFrame = 0, lastFrame = 0 } = inspection.value?.history ?? {};
-  const frame = report.value?.counters.frames ?? 0;
-  const seconds = `${(frame / (language.value?.machine.framesPerSecond ?? 1)).toFixed(2)} s`;
+  const { first = 0, last = 0 } = inspection.value?.instructionHistory ?? {};
+  const isByFrame = project.value.speed === undefined && lastFrame > firstFrame;
+  const unit = isByFrame ? "frames" : "instructions";
+  const count = report.value?.counters[unit] ?? 0;
+  const place = isByFrame
+    ? `${(count / (machine.value?.framesPerSecond ?? 1)).toFixed(2)} s`
+    : `step ${count.toLocaleString("en")}`;
   return (
     <div class="timeline">
       <input
         type="range"
         aria-label="Timeline"
-        aria-valuetext={seconds}
-        min={firstFrame}
-        max={lastFrame}
-        value={frame}
-        onInput={(event) => void seekFrame(event.currentTarget.valueAsNumber)}
+        aria-valuetext={place}
+        min={isByFrame ? firstFrame : first}
+        max={isByFrame ? lastFrame : last}
+        value={count}
+        onInput={(event) => void seek({ unit, count: event.currentTarget.valueAsNumber })}
       />
-      <span>{seconds}</span>
+      <span>{place}</span>
     </div>
   );
 }
@@ -120,7 +130,7 @@ export function DebuggerPanel(): JSX.Element {
         <span class="whereabouts clipped" role="status" aria-label="Stop">
           <Whereabouts />
         </span>
-        {language.value?.machine.hasPixelPlaces && (
+        {machine.value?.hasPixelPlaces && (
           <IconButton
             icon={Crosshair}
             label="Who wrote a pixel?"

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { MemoryWindow } from "../engine/protocol";
 import { hex } from "../format";
-import { addWatch, editMemory, goBack, inspection } from "../state/debugging";
+import { addWatch, editMemory, expression, goBack, inspection } from "../state/debugging";
 
 /** A row has about as many digits whatever the length of a word. */
 const digitsInRow = 32;
@@ -85,5 +85,9 @@ export function MemoryView(): JSX.Element {
   if (memory === null || typeof memory === "string") {
     return <p class="note">Type a symbol, a register or an address to see the memory there.</p>;
   }
-  return memory.words.length > 0 ? <Words {...memory} /> : <p class="note">No memory is there.</p>;
+  return memory.words.length > 0 ? (
+    <Words key={expression.value} {...memory} />
+  ) : (
+    <p class="note">No memory is there.</p>
+  );
 }

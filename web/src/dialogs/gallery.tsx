@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { nameMachines } from "../engine/machines";
 import { makePreviews } from "../engine/previews";
 import type { Frame } from "../engine/protocol";
 import { type Example, examples } from "../project/examples";
@@ -63,7 +64,7 @@ export function GalleryDialog(): JSX.Element {
       {groups.map(({ language, members }) => (
         <section key={language.id} class="gallery-group" aria-label={language.name}>
           <h3>
-            {language.name} <span class="tag">{language.machine.name}</span>
+            {language.name} <span class="tag">{nameMachines(language)}</span>
           </h3>
           <p class="hint">{language.summary}</p>
           <div class="cards">

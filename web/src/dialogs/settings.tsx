@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
+import { nameMachines } from "../engine/machines";
 import { KeysField } from "../screen/keys-field";
 import { closeDialog } from "../state/view";
-import { editProject, language, languages, project } from "../state/workspace";
+import { editProject, language, languages, machine, project } from "../state/workspace";
 import { Button } from "../ui/button";
 import { Dialog } from "./dialog";
 
@@ -31,6 +32,7 @@ function Choice({ label, value, options, choose }: ChoiceProps): JSX.Element {
 export function SettingsDialog(): JSX.Element {
   const current = project.value;
   const dialects = [...new Set(["", ...(language.value?.dialects ?? []), current.dialect])];
+  const machines = language.value?.machines ?? [];
   const finish = (event: Event): void => {
     event.preventDefault();
     closeDialog();
@@ -51,8 +53,8 @@ export function SettingsDialog(): JSX.Element {
         <Choice
           label="Language"
           value={current.language}
-          options={languages.map(({ id, name, machine }) => [id, `${name}, on ${machine.name}`])}
-          choose={(id) => editProject({ language: id, dialect: "" })}
+          options={languages.map((each) => [each.id, `${each.name}, on ${nameMachines(each)}`])}
+          choose={(id) => editProject({ language: id, dialect: "", machine: undefined })}
         />
         {dialects.length > 1 && (
           <Choice
@@ -62,13 +64,24 @@ export function SettingsDialog(): JSX.Element {
             choose={(dialect) => editProject({ dialect })}
           />
         )}
+        {(machines.length > 1 || current.machine) && (
+          <Choice
+            label="Machine"
+            value={current.machine ?? ""}
+            options={[
+              ["", "As the source says"],
+              ...machines.map(({ id, name }): [string, string] => [id, name]),
+            ]}
+            choose={(id) => editProject({ machine: id || undefined })}
+          />
+        )}
         <Choice
           label="Main file"
           value={current.main}
           options={[...current.files.keys()].sort().map((path) => [path, path])}
           choose={(main) => editProject({ main })}
         />
-        {language.value?.machine.takesArguments && (
+        {machine.value?.takesArguments && (
           <label>
             Arguments
             <input

@@ -2,6 +2,7 @@
 
 import { effect, type ReadonlySignal } from "@preact/signals";
 import { editor, KeyCode, Range } from "monaco-editor/editor";
+import { asEdited } from "../state/built-lines";
 import {
   breakpoints,
   inspection,
@@ -58,7 +59,9 @@ export function shadeProfile(view: View, shown: Shown): void {
   const marks = view.createDecorationsCollection();
   effect(() => {
     const profile = (shown.value && inspection.value?.profile) ?? [];
-    const here = profile.filter(({ path }) => path === activePath.peek());
+    const here = profile
+      .filter(({ path }) => path === activePath.peek())
+      .flatMap((cost) => asEdited(cost) ?? []);
     marks.set(
       here.map(({ line, cycles, share }) => {
         const heat = heatShares.filter((least) => share >= least).length;

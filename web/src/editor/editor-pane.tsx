@@ -8,7 +8,7 @@ import { generated } from "../state/running";
 import { openableFiles } from "../state/shelf";
 import { mayBeText, shownText, treatAsText } from "../state/text-files";
 import { showDialog } from "../state/view";
-import { activePath, language, project } from "../state/workspace";
+import { activePath, language, machine, project } from "../state/workspace";
 import { preferences } from "../storage/preferences";
 import { Button } from "../ui/button";
 import { useLateView } from "../ui/late-view";
@@ -66,11 +66,11 @@ export function EditorPane(): JSX.Element {
         <button type="button" class="link roomy" onClick={() => void showOutline()}>
           Outline
         </button>
-        {language.value?.machine.timeUnit && (
+        {machine.value?.timeUnit && (
           <button
             type="button"
             class="link roomy"
-            title={`Show each line's address, bytes and ${language.value.machine.timeUnit}`}
+            title={`Show each line's address, bytes and ${machine.value.timeUnit}`}
             aria-pressed={showLineFacts.value}
             onClick={() => {
               showLineFacts.value = !showLineFacts.value;

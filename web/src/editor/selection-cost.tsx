@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { countOf, timeRange } from "../format";
 import { lineFacts, selectedLines } from "../state/assistance";
-import { language } from "../state/workspace";
+import { machine } from "../state/workspace";
 
 /** The size and time of the selected lines, run straight through once. */
 export function SelectionCost(): JSX.Element | null {
@@ -20,7 +20,7 @@ export function SelectionCost(): JSX.Element | null {
         total(({ size }) => size),
         "byte",
       )}
-      {most > 0 && `, ${timeRange([least, most])} ${language.value?.machine.timeUnit}`}
+      {most > 0 && `, ${timeRange([least, most])} ${machine.value?.timeUnit}`}
     </span>
   );
 }

@@ -123,7 +123,7 @@ function Toggle(props: {
 function Problems({ demo }: { demo: Demo }): JSX.Element {
   const problems = demo.problems.value;
   const trouble = demo.playback.trouble.value;
-  const isPad = isPlayedByPad(demo.language.value?.machine);
+  const isPad = isPlayedByPad(demo.machine.value);
   const keysProblem = readKeys(demo.project.value.keys ?? "", isPad).problem;
   const omitted = problems.length - mostProblems;
   return (
@@ -157,7 +157,7 @@ export function DemoView({ demo }: { demo: Demo }): JSX.Element {
   return (
     <main
       class="demo"
-      data-game={isGame(project, demo.language.value?.machine)}
+      data-game={isGame(project, demo.machine.value)}
       data-code-first={isCodeFirst.value}
       aria-label={project.name}
     >

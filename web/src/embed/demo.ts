@@ -3,6 +3,7 @@ import { computed, effect, type Signal, signal } from "@preact/signals";
 import { Builder } from "../engine/builder";
 import { knownLanguages } from "../engine/core-module";
 import { CoreWorker } from "../engine/core-worker";
+import { chooseMachine } from "../engine/machines";
 import { isAlive } from "../engine/protocol";
 import { messageOf } from "../errors";
 import type { Project } from "../project/project";
@@ -19,6 +20,11 @@ export class Demo {
   readonly project: Signal<Project>;
   readonly language = signal<LanguageInfo | null>(null);
   readonly lastBuild = signal<BuildResult | null>(null);
+  /** Of the last good build. */
+  readonly #builtMachine = signal<string | undefined>(undefined);
+  readonly machine = computed(() =>
+    chooseMachine(this.language.value, this.#builtMachine.value, this.project.value.machine),
+  );
   readonly isPaused = signal(false);
   readonly #isInView = signal(false);
   readonly isEdited = computed(() => this.project.value !== this.#original);
@@ -117,14 +123,14 @@ export class Demo {
     this.#builder ??= new Builder(() => new CoreWorker());
     void this.#builder.build(
       this.project.value,
-      (result, worker) =>
-        this.#receive(result, worker) ?? new CoreWorker(this.project.value.language),
+      (result, worker) => this.#receive(result, worker) ?? new CoreWorker(result.machine),
     );
   }
 
   /** Gives back the worker that is now free, if one is. */
   #receive(result: BuildResult, worker: CoreWorker): CoreWorker | null {
-    const machine = this.language.value?.machine;
+    this.#builtMachine.value = result.succeeded ? result.machine : this.#builtMachine.value;
+    const machine = this.machine.value;
     this.lastBuild.value = result;
     if (!result.succeeded || !machine) {
       return worker;

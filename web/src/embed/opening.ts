@@ -54,7 +54,7 @@ export async function settleLanguage(
 ): Promise<[Project, LanguageInfo]> {
   const id =
     project.language === unknownLanguage
-      ? (await worker.detectLanguages(project.files)).get(project.main)
+      ? await worker.detectLanguage(project.files, project.main)
       : project.language;
   const language = languages.find((known) => known.id === id);
   if (!language) {

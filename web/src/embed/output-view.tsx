@@ -75,7 +75,7 @@ function Terminal({ playback }: { playback: Playback }): JSX.Element {
 /** Unless the author has chosen, each part appears once the program has a use for it. */
 export function OutputView({ demo }: { demo: Demo }): JSX.Element {
   const { playback, show } = demo;
-  const machine = demo.language.value?.machine;
+  const machine = demo.machine.value;
   const aspect = useComputed(() => {
     const frame = playback.frame.value;
     return frame ? (frame.image.width * frame.pixelAspect) / frame.image.height : 0;

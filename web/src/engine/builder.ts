@@ -19,6 +19,7 @@ function stopped(error: unknown): BuildResult {
     succeeded: false,
     diagnostics: [{ severity: "error", message, text, location: null, notes: [] }],
     printed: "",
+    machine: "",
     size: 0,
     whyItCannotRun: "",
     exports: [],
@@ -46,7 +47,7 @@ export class Builder {
     }
     const worker = this.#worker;
     // Time spent loading is not held against a worker. A failure to load fails the build below.
-    await worker.prepare(project.language).catch(() => {});
+    await worker.prepare(project).catch(() => {});
     if (request !== this.#latest) {
       return;
     }

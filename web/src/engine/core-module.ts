@@ -11,10 +11,9 @@ const addresses = import.meta.glob<string>("@core/core*.wasm", {
 
 export { languages as knownLanguages };
 
-/** With no language that is known, the whole core. */
-export function coreFor(language: string | undefined): string {
-  const machine = languages.find(({ id }) => id === language)?.machine;
-  return machine ? `core-${machine.id}` : "core";
+/** With no machine, the whole core. */
+export function coreFor(machine: string | undefined): string {
+  return machine ? `core-${machine}` : "core";
 }
 
 /** Compiled once, and shared by every worker. */

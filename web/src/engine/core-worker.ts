@@ -1,8 +1,9 @@
-import type { BuildResult } from "@core/core.js";
+import type { BuildResult, Guess } from "@core/core.js";
 import { type Remote, wrap } from "comlink";
 import { messageOf } from "../errors";
 import { changedPaths, type Files, type Project } from "../project/project";
-import { coreFor, coreModule } from "./core-module";
+import { coreFor, coreModule, knownLanguages } from "./core-module";
+import { chooseMachine } from "./machines";
 import type { WorkerApi } from "./worker";
 
 /** The core bounds its own loops; this is for the day that it does not. */
@@ -15,22 +16,28 @@ export class CoreWorker {
   readonly #pending = new Set<(error: Error) => void>();
   #death: Error | null = null;
   #files: Files = new Map();
-  #core: { name: string; loaded: Promise<void> } | null = null;
+  #core: { machine: string | undefined; loaded: Promise<void> } | null = null;
 
-  /** With a language, it gets ready for that at once. */
-  constructor(language?: string) {
+  /** With a machine, it gets ready for that at once. */
+  constructor(machine?: string) {
     this.#worker.addEventListener("error", (event) => {
       this.terminate(event.message || "its worker could not be loaded");
     });
-    if (language) {
-      this.prepare(language).catch(() => {});
+    if (machine) {
+      this.#load(machine).catch(() => {});
     }
   }
 
-  /** Loads a core that has the language, or with none the whole core. */
-  prepare(language?: string): Promise<void> {
-    const name = coreFor(language);
-    if (this.#core && (this.#core.name === name || this.#core.name === coreFor(undefined))) {
+  /** Loads the core that a project most likely needs. Only its build can tell for sure. */
+  prepare({ language, machine }: Project): Promise<void> {
+    const info = knownLanguages.find(({ id }) => id === language);
+    return this.#load(chooseMachine(info, machine, this.#core?.machine)?.id);
+  }
+
+  /** Loads a core that has the machine, or with none the whole core. */
+  #load(machine?: string): Promise<void> {
+    const name = coreFor(machine);
+    if (this.#core && this.#has(machine)) {
       return this.#core.loaded;
     }
     const earlier = this.#core?.loaded.catch(() => {});
@@ -39,7 +46,7 @@ export class CoreWorker {
       this.#watch((remote) => remote.expect(name)),
       earlier,
     ]).then(([module]) => this.#watch((remote) => remote.load(name, module)));
-    const core = { name, loaded };
+    const core = { machine, loaded };
     // After a failed download, the next call tries again.
     loaded.catch(() => {
       this.#core = this.#core === core ? null : this.#core;
@@ -47,6 +54,10 @@ export class CoreWorker {
     this.#core = core;
     this.#files = new Map();
     return loaded;
+  }
+
+  #has(machine: string | undefined): boolean {
+    return this.#core !== null && [undefined, machine].includes(this.#core.machine);
   }
 
   get isDead(): boolean {
@@ -68,9 +79,18 @@ export class CoreWorker {
   }
 
   async build(project: Project): Promise<BuildResult> {
-    const { language, main, dialect, files } = project;
-    const request = { language, main, dialect, arguments: project.arguments };
-    await this.prepare(language);
+    await this.prepare(project);
+    const result = await this.#buildWithLoadedCore(project);
+    if (result.machine === "" || this.#has(result.machine)) {
+      return result;
+    }
+    await this.#load(result.machine);
+    return this.#buildWithLoadedCore(project);
+  }
+
+  async #buildWithLoadedCore(project: Project): Promise<BuildResult> {
+    const { language, main, dialect, machine, files } = project;
+    const request = { language, main, dialect, machine, arguments: project.arguments };
     const [, result] = await Promise.all([
       this.#store(files),
       this.call((remote) => remote.build(request)),
@@ -78,10 +98,17 @@ export class CoreWorker {
     return result;
   }
 
-  async detectLanguages(files: Files): Promise<Map<string, string>> {
-    await this.prepare();
+  /** Gives the empty string if the file does not tell. */
+  async detectLanguage(files: Files, path: string): Promise<string> {
+    await this.#load();
     await this.#store(files);
-    return this.call((remote) => remote.detectLanguages([...files.keys()]));
+    return this.call((remote) => remote.detectLanguage(path));
+  }
+
+  async guessProject(files: Files, name: string): Promise<Guess | null> {
+    await this.#load();
+    await this.#store(files);
+    return this.call((remote) => remote.guessProject(name));
   }
 
   /** Sends only what has changed, so that large assets are not copied at each keystroke. */

@@ -35,6 +35,7 @@ export function inspect(
   return {
     breakpointProblems,
     history: workbench.history() ?? { firstFrame: 0, lastFrame: 0 },
+    instructionHistory: workbench.instructionHistory() ?? { first: 0, last: 0 },
     memory,
     code: settings.showsCode ? workbench.disassemble(address, instructionsShown) : [],
     stack: workbench.callStack(),

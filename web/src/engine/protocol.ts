@@ -52,6 +52,7 @@ export interface MemoryWindow {
 export interface Inspection {
   breakpointProblems: string[];
   history: { firstFrame: number; lastFrame: number };
+  instructionHistory: { first: number; last: number };
   /** A string says what is wrong with the expression. */
   memory: MemoryWindow | string | null;
   code: DisassembledLine[];
@@ -67,6 +68,8 @@ export interface Report {
   fault: Diagnostic | null;
   location: SourceLocation | null;
   counters: Counters;
+  /** The name of the one that the location and the registers are of. */
+  processor: string;
   registers: Register[];
   /** Null for a machine with no picture. */
   frame: Frame | null;

@@ -31,6 +31,8 @@ interface Run {
   pacer: Pacer;
   isAlive: boolean;
   requests: number;
+  /** As last reported. */
+  cycles: number;
 }
 
 /**
@@ -96,7 +98,7 @@ export class Runner {
   /** Gives null if there is no program, or if another has taken its place meanwhile. */
   async perform(action: Action): Promise<Report | null> {
     const run = this.#run;
-    return run && this.#exchange(run, action, () => {});
+    return run && this.#exchange(run, action, (report) => this.#noteMove(run, report));
   }
 
   /** For a question that does not move the program. Gives null if there is none. */
@@ -108,7 +110,7 @@ export class Runner {
 
   #start(worker: CoreWorker, machine: MachineInfo, whilePaused: Distance): void {
     const first: Distance = this.speed === undefined ? { unit: "frames", count: 1 } : nowhere;
-    this.#run = { worker, machine, pacer: new Pacer(), isAlive: true, requests: 0 };
+    this.#run = { worker, machine, pacer: new Pacer(), isAlive: true, requests: 0, cycles: 0 };
     void this.#request(this.#run, "start", this.#paused ? whilePaused : first);
   }
 
@@ -172,9 +174,19 @@ export class Runner {
     }
     run.isAlive = isAlive(report.activity);
     note(report);
+    run.cycles = report.counters.cycles;
     this.#listener.reported(report, run.machine);
     this.#schedule();
     return report;
+  }
+
+  /** The debugger may have moved the program either way. */
+  #noteMove(run: Run, { counters }: Report): void {
+    if (counters.cycles !== run.cycles) {
+      const isNearStart = this.speed !== undefined || counters.frames === 0;
+      const unit = isNearStart ? "instructions" : "frames";
+      this.#progress = { unit, count: counters[unit] };
+    }
   }
 
   #noteProgress(distance: Distance, { counters }: Report, starting: boolean): void {

@@ -5,6 +5,7 @@ import type {
   BuildRequest,
   BuildResult,
   Goal,
+  Guess,
   Moment,
   Past,
   Position,
@@ -38,6 +39,8 @@ const inputs = new InputQueue();
 let debugSettings: DebugSettings | null = null;
 let breakpointProblems: string[] = [];
 let stop: Stop | null = null;
+/** Since the last report, and not by `start`. */
+let isRestarted = false;
 
 function deliverInput(): void {
   for (const input of inputs.take()) {
@@ -68,18 +71,20 @@ function report(hasMoved = true): Report {
     fault: workbench.fault(),
     location: workbench.location(),
     counters: workbench.counters(),
+    processor: workbench.processor(),
     registers: workbench.registers(),
     words: workbench.words(mostWordsShown),
     stop,
     isNewStop: hasMoved && stop !== null,
     inspection: debugSettings && inspect(workbench, debugSettings, breakpointProblems),
-    isTimeJump: workbench.takeTimeJump(),
+    isTimeJump: workbench.takeTimeJump() || isRestarted,
     text: workbench.takeText(),
     sound: workbench.takeSound(),
     notices: workbench.takeNotices(),
     storageChanges: workbench.takeStorageChanges(),
     frame,
   };
+  isRestarted = false;
   return transfer(state, [state.sound.buffer, ...(frame ? [frame.image.data.buffer] : [])]);
 }
 
@@ -108,10 +113,8 @@ const api = {
     }
   },
 
-  detectLanguages(paths: string[]): Map<string, string> {
-    const pairs = paths.map((path) => [path, workbench.detectLanguage(path)] as const);
-    return new Map(pairs.filter(([, language]) => language !== ""));
-  },
+  detectLanguage: (path: string): string => workbench.detectLanguage(path),
+  guessProject: (name: string): Guess | null => workbench.guessProject(name),
 
   build(request: BuildRequest): BuildResult {
     return workbench.build(request);
@@ -170,18 +173,24 @@ const api = {
     return report();
   },
 
-  seekFrame(frame: number): Report {
+  seek({ unit, count }: Distance): Report {
     stop = null;
     workbench.setGoal("none");
-    workbench.seekFrame(frame);
+    if (unit === "frames") {
+      workbench.seekFrame(count);
+    } else {
+      workbench.seekInstruction(count);
+    }
     return report();
   },
 
-  /** Starts afresh, with the recording's input to come. */
-  replay(recording: Recording): Report {
-    api.start({ unit: "frames", count: 0 }, 0, debugSettings);
-    workbench.replay(recording);
-    return { ...report(false), isTimeJump: true };
+  /** Starts afresh, with the recording's input to come. Gives false if it cannot be read. */
+  replay(recording: Recording): boolean {
+    inputs.clear();
+    workbench.start();
+    configure(debugSettings);
+    isRestarted = true;
+    return workbench.replay(recording);
   },
 
   /** A report with no stop is from somewhere on the way. */

@@ -6,57 +6,28 @@ import { isRecord } from "./project";
 
 export interface SharedMoment {
   breakpoints: Breakpoint[];
+  /** As the link has it. The core tells whether it can be read. */
   recording?: Recording;
   /** For the user: what could not be read. The project opens without it. */
   problem?: string;
 }
 
-const detailsOfInput = new Map([
-  ["down", ["string", "number"]],
-  ["up", ["string"]],
-  ["text", ["number"]],
-  ["pad", ["number", "number"]],
-  ["edit", ["number", "number"]],
-]);
-
-function hasTypes(list: unknown, types: string[]): boolean {
-  const fits = (item: unknown, type: string): boolean =>
-    type === "number" ? Number.isSafeInteger(item) && Number(item) >= 0 : typeof item === "string";
-  return Array.isArray(list) && types.every((type, index) => fits(list[index], type));
-}
-
-function isRecording(value: unknown): value is Recording {
-  const moment = ["number", "number", "number"];
-  const isInput = (input: unknown): boolean => {
-    const details = Array.isArray(input) && detailsOfInput.get(input[3]);
-    return !!details && hasTypes(input, [...moment, "string", ...details]);
-  };
-  return (
-    isRecord(value) &&
-    hasTypes(value.end, moment) &&
-    Array.isArray(value.inputs) &&
-    value.inputs.every(isInput)
-  );
+function isLineNumber(value: unknown): value is number {
+  return Number.isSafeInteger(value) && Number(value) >= 0;
 }
 
 function readBreakpoint(value: unknown): Breakpoint[] {
-  if (!isRecord(value) || typeof value.path !== "string" || !hasTypes([value.line], ["number"])) {
+  if (!isRecord(value) || typeof value.path !== "string" || !isLineNumber(value.line)) {
     return [];
   }
   const condition = typeof value.condition === "string" ? value.condition : "";
-  return [{ path: value.path, line: Number(value.line), condition }];
+  return [{ path: value.path, line: value.line, condition }];
 }
 
 export function readMoment(fields: Record<string, unknown>): SharedMoment | undefined {
   const listed: unknown[] = [fields.breakpoints ?? []].flat();
   const breakpoints = listed.slice(0, limits.linkBreakpoints).flatMap(readBreakpoint);
-  const recording = isRecording(fields.recording) ? fields.recording : undefined;
-  if (fields.recording !== undefined && !recording) {
-    return {
-      breakpoints,
-      problem: "This link's recording cannot be read, so it runs from the start.",
-    };
-  }
+  const recording = fields.recording as Recording | undefined;
   if (listed.length > limits.linkBreakpoints) {
     const problem = `Only the first ${limits.linkBreakpoints} of this link's breakpoints are set.`;
     return { breakpoints, recording, problem };
@@ -64,5 +35,5 @@ export function readMoment(fields: Record<string, unknown>): SharedMoment | unde
   if (breakpoints.length < listed.length) {
     return { breakpoints, recording, problem: "Some of this link's breakpoints cannot be read." };
   }
-  return recording || breakpoints.length > 0 ? { breakpoints, recording } : undefined;
+  return recording !== undefined || breakpoints.length > 0 ? { breakpoints, recording } : undefined;
 }

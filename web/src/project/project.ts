@@ -11,6 +11,8 @@ export interface Settings {
   main: string;
   /** The empty string is the language's default. */
   dialect: string;
+  /** The id of one of the language's. Absent leaves it to the source. */
+  machine?: string;
   /** Instructions a second. Absent means real time. */
   speed?: number;
   /** The program's command line. */
@@ -52,6 +54,9 @@ export function readSettings(fields: Record<string, unknown>): Settings {
     main: normalizePath(main),
     dialect: typeof dialect === "string" ? dialect : "",
   };
+  if (typeof fields.machine === "string" && fields.machine !== "") {
+    settings.machine = fields.machine;
+  }
   if (typeof speed === "number" && speed > 0) {
     settings.speed = Math.min(speed, limits.instructionsPerSecond);
   }
@@ -74,6 +79,7 @@ export function writeSettings(settings: Settings): Record<string, unknown> {
     language,
     main,
     dialect: dialect || undefined,
+    machine: settings.machine || undefined,
     speed,
     arguments: settings.arguments || undefined,
     keys: settings.keys || undefined,
@@ -123,6 +129,7 @@ export function buildsTheSame(first: Project, second: Project): boolean {
     first.language === second.language &&
     first.main === second.main &&
     first.dialect === second.dialect &&
+    first.machine === second.machine &&
     first.arguments === second.arguments
   );
 }

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { editProject, language, project } from "../state/workspace";
+import { editProject, machine as openMachine, project } from "../state/workspace";
 import { isPlayedByPad, readKeys } from "./named-keys";
 
 /** The project's setting for its touch buttons. */
 export function KeysField(): JSX.Element | null {
-  const machine = language.value?.machine;
+  const machine = openMachine.value;
   const { keys = "" } = project.value;
   if (!machine?.hasKeyboard && !isPlayedByPad(machine)) {
     return null;

@@ -5,7 +5,7 @@ import { padKeys } from "../engine/pads";
 import type { Input } from "../engine/protocol";
 import { findWriterOfPixel, isDebugging, isPickingPixel } from "../state/debugging";
 import { pads, report, sendInput } from "../state/running";
-import { language, project } from "../state/workspace";
+import { machine as openMachine, project } from "../state/workspace";
 import { preferences } from "../storage/preferences";
 import { IconButton } from "../ui/button";
 import { ActivityLight } from "./activity-light";
@@ -89,7 +89,7 @@ export function MachinePane(): JSX.Element {
   const monitor = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const [isFull, toggleFull] = useFullScreen(() => monitor.current);
-  const machine = language.value?.machine;
+  const machine = openMachine.value;
   const hasKeyboard = machine?.hasKeyboard ?? false;
   const keysArePad = isPlayedByPad(machine);
   const takesKeys = hasKeyboard || keysArePad;

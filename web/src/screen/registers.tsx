@@ -1,7 +1,7 @@
 import type { Register } from "@core/core.js";
 import type { JSX } from "preact";
 import { hex } from "../format";
-import { earlierRegisters } from "../state/debugging";
+import { earlierRegisters, isDebugging } from "../state/debugging";
 import { isPaused, report } from "../state/running";
 
 function Values({ values }: { values: Register[] }): JSX.Element {
@@ -45,10 +45,11 @@ function Flags({ name, value, flags }: Register): JSX.Element {
 }
 
 export function Registers(): JSX.Element {
-  const { registers = [], words = [], counters } = report.value ?? {};
+  const { registers = [], words = [], counters, processor } = report.value ?? {};
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
     <section class="registers" aria-label="Registers" tabIndex={0}>
+      {isDebugging.value && processor && <h3>{processor}</h3>}
       <Values values={registers} />
       {registers.map((each) => each.flags !== "" && <Flags key={each.name} {...each} />)}
       {words.length > 0 && (

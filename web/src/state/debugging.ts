@@ -2,12 +2,13 @@
 
 import type { Breakpoint, Goal, Past, Recording, Register, Watch } from "@core/core.js";
 import { batch, computed, effect, signal } from "@preact/signals";
-import type { DebugSettings, Report } from "../engine/protocol";
+import type { DebugSettings, Distance, Report } from "../engine/protocol";
 import { hex } from "../format";
 import { encodeLink } from "../project/link";
+import { asBuilt } from "./built-lines";
 import { notify } from "./notices";
 import { isPaused, report, runner, runningBuild, setPaused } from "./running";
-import { openableFiles } from "./shelf";
+import { libraryFiles, openableFiles } from "./shelf";
 import { activePath, opening, project, renaming } from "./workspace";
 
 /** The address is the one that the user chose it by. */
@@ -25,8 +26,6 @@ export const inspection = computed(() => report.value?.inspection ?? null);
 /** As they were before the program last moved. */
 export const earlierRegisters = signal<Register[]>([]);
 
-/** An edit moves breakpoints to lines that the running program does not know by those numbers. */
-let isFollowingEdit = false;
 let searchCount = 0;
 /** Of a link, until its program has started. */
 let pendingRecording: Recording | undefined;
@@ -52,12 +51,10 @@ export function moveBreakpoints(path: string, lines: number[]): void {
   const moved = breakpoints.value.map((each) =>
     each.path === path ? { ...each, line: left.shift() ?? each.line } : each,
   );
-  isFollowingEdit = true;
   breakpoints.value = moved.filter(
     (each, index) =>
       moved.findIndex((other) => other.path === each.path && other.line === each.line) === index,
   );
-  isFollowingEdit = false;
 }
 
 export function removeWatch(place: number): void {
@@ -145,29 +142,44 @@ export async function linkToMoment(): Promise<string> {
   if (!built || !recording) {
     throw new Error("No program is running.");
   }
-  const payload = encodeLink(built, { breakpoints: breakpoints.value, recording });
+  const placed = breakpoints.value.flatMap((each) => asBuilt(each) ?? []);
+  const payload = encodeLink(built, { breakpoints: placed, recording });
   return new URL(`#p=${payload}`, location.href).href;
 }
 
-let wantedFrame: number | null = null;
+let wantedPlace: Distance | null = null;
 
 /** A drag asks faster than the worker answers, so only its latest place is sought. */
-export async function seekFrame(frame: number): Promise<void> {
-  const isUnderWay = wantedFrame !== null;
-  wantedFrame = frame;
+export async function seek(place: Distance): Promise<void> {
+  const isUnderWay = wantedPlace !== null;
+  wantedPlace = place;
   stopSearching();
   setPaused(true);
-  while (!isUnderWay && wantedFrame !== null) {
-    const sought: number = wantedFrame;
-    await runner.perform((remote) => remote.seekFrame(sought));
-    wantedFrame = wantedFrame === sought ? null : wantedFrame;
+  while (!isUnderWay && wantedPlace !== null) {
+    const sought: Distance = wantedPlace;
+    await runner.perform((remote) => remote.seek(sought));
+    wantedPlace = wantedPlace === sought ? null : wantedPlace;
+  }
+}
+
+async function replay(recording: Recording): Promise<void> {
+  setPaused(true);
+  const isRead = await runner.ask((remote) => remote.replay(recording));
+  if (isRead) {
+    const approach: Leg = (remote) => remote.approach(recording.end);
+    await travel(approach, approach);
+  } else if (isRead === false) {
+    const text = "This link's recording cannot be read, so it runs from the start.";
+    notify({ kind: "problem", text });
+    setPaused(false);
+    runner.reset();
   }
 }
 
 const settings = computed<DebugSettings | null>(() =>
   isDebugging.value
     ? {
-        breakpoints: breakpoints.value,
+        breakpoints: breakpoints.value.map((each) => asBuilt(each) ?? { ...each, line: 0 }),
         watches: watches.value,
         isProfiling: isProfiling.value,
         expression: expression.value,
@@ -176,11 +188,18 @@ const settings = computed<DebugSettings | null>(() =>
     : null,
 );
 
+let sentSettings = "null";
+
 effect(() => {
   runner.debugSettings = settings.value;
-  if (!isFollowingEdit) {
-    void runner.perform((remote) => remote.configure(settings.peek()));
-  }
+  // An edit changes the text and then the breakpoints, which together mostly change nothing here.
+  queueMicrotask(() => {
+    const latest = settings.peek();
+    if (JSON.stringify(latest) !== sentSettings) {
+      sentSettings = JSON.stringify(latest);
+      void runner.perform((remote) => remote.configure(latest));
+    }
+  });
 });
 
 opening.subscribe(() => {
@@ -206,26 +225,38 @@ renaming.subscribe((renamed) => {
   }
 });
 
+/** Only a step or a breakpoint leads into the library. Otherwise it shows the line that called. */
 function showFileOfNextLine(): void {
-  const path = report.peek()?.location?.path;
+  const { location, stop, inspection } = report.peek() ?? {};
+  const places = [location, ...(inspection?.stack.map((frame) => frame.location) ?? [])];
+  const isOwn = (path: string): boolean => !libraryFiles.peek().has(path);
+  const path = places.find((place) => place && (stop || isOwn(place.path)))?.path;
   if (path && openableFiles.peek().has(path)) {
     activePath.value = path;
   }
 }
 
+/** Only the main processor's steps are counted. */
+function hasMoved(before: Report, after: Report): boolean {
+  return (
+    after.counters.instructions !== before.counters.instructions ||
+    after.processor !== before.processor ||
+    after.location?.line !== before.location?.line
+  );
+}
+
 let previous = report.peek();
 report.subscribe((latest) => {
-  if (latest?.counters.instructions !== previous?.counters.instructions) {
-    earlierRegisters.value = previous?.registers ?? [];
+  if (previous && latest && hasMoved(previous, latest)) {
+    earlierRegisters.value = latest.processor === previous.processor ? previous.registers : [];
+  } else if (!latest) {
+    earlierRegisters.value = [];
   }
   previous = latest;
-  const recording = latest && pendingRecording;
-  if (recording) {
+  if (latest && pendingRecording !== undefined) {
+    const recording = pendingRecording;
     pendingRecording = undefined;
-    void travel(
-      (remote) => remote.replay(recording),
-      (remote) => remote.approach(recording.end),
-    );
+    void replay(recording);
   }
   if (latest?.isNewStop) {
     showFileOfNextLine();

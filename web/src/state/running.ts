@@ -1,15 +1,10 @@
 // Builds the open project as it changes, and runs the last good build.
 
-import type {
-  BuildResult,
-  Diagnostic,
-  GeneratedSource,
-  MachineInfo,
-  SourceLocation,
-} from "@core/core.js";
+import type { BuildResult, Diagnostic, GeneratedSource, SourceLocation } from "@core/core.js";
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { Builder } from "../engine/builder";
 import { CoreWorker } from "../engine/core-worker";
+import { chooseMachine } from "../engine/machines";
 import { Pads } from "../engine/pads";
 import { type Input, isAlive, type Report } from "../engine/protocol";
 import { Runner } from "../engine/runner";
@@ -20,7 +15,7 @@ import { preferences } from "../storage/preferences";
 import { Transcript } from "../terminal/transcript";
 import { notify } from "./notices";
 import { cardFiles, libraryFiles, noteCardChanges } from "./shelf";
-import { language, opening, project } from "./workspace";
+import { builtMachine, languages, opening, project } from "./workspace";
 
 /** Gathers the changes of one gesture, and is too short to be felt. */
 const debounceMilliseconds = 4;
@@ -161,14 +156,17 @@ async function showBytes(build: Build, worker: CoreWorker): Promise<void> {
   }
 }
 
-function receive(build: Build, machine: MachineInfo | undefined): CoreWorker {
+function receive(build: Build): CoreWorker {
   const { worker } = build;
   const { succeeded, printed, diagnostics } = build.result;
+  const language = languages.find(({ id }) => id === build.project.language);
+  const machine = chooseMachine(language, build.result.machine, undefined);
   const shouldStart = mustStart || preferences.runOnEdit.value;
   mustStart = false;
   clearTimeout(slowTimer);
   isBuildSlow.value = false;
   lastBuild.value = build;
+  builtMachine.value = succeeded ? build.result.machine : builtMachine.value;
   generated.value = succeeded ? build.result.generated : generated.value;
   if (build.result.whyItCannotRun !== "") {
     // If the worker is ended first, it is for a later build, which takes this one's place.
@@ -178,7 +176,7 @@ function receive(build: Build, machine: MachineInfo | undefined): CoreWorker {
   if (succeeded && shouldStart && machine) {
     unrunnable.value = null;
     runningBuild.value = build;
-    return runner.adopt(worker, machine) ?? new CoreWorker(build.project.language);
+    return runner.adopt(worker, machine) ?? new CoreWorker(machine.id);
   }
   transcript.showAside(succeeded ? "" : printed, succeeded ? [] : diagnostics);
   return worker;
@@ -186,15 +184,12 @@ function receive(build: Build, machine: MachineInfo | undefined): CoreWorker {
 
 function build(): void {
   const built = project.value;
-  const machine = language.value?.machine;
   clearTimeout(debounceTimer);
   clearTimeout(slowTimer);
   slowTimer = setTimeout(() => {
     isBuildSlow.value = true;
   }, slowBuildMilliseconds);
-  void builder.build(built, (result, worker) =>
-    receive({ project: built, result, worker }, machine),
-  );
+  void builder.build(built, (result, worker) => receive({ project: built, result, worker }));
 }
 
 export function setPaused(paused: boolean): void {

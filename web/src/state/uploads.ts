@@ -19,7 +19,7 @@ import { addFiles } from "./files";
 import { openNewProject } from "./navigation";
 import { notify } from "./notices";
 import { showDialog } from "./view";
-import { language, languages, opening } from "./workspace";
+import { language, opening } from "./workspace";
 
 export type DropTarget = "add" | "open" | "undecided";
 
@@ -92,8 +92,7 @@ async function readProject(uploads: Upload[], report: ProgressListener): ReturnT
   const imported = await importProject(
     await readUploads(uploads, report),
     suggestedName(uploads),
-    languages,
-    (files) => withSpareWorker((worker) => worker.detectLanguages(files)),
+    (files, name) => withSpareWorker((worker) => worker.guessProject(files, name)),
   );
   return async () => {
     if (await openNewProject(imported.project)) {

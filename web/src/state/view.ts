@@ -4,7 +4,7 @@ import { batch, signal } from "@preact/signals";
 import { isGame } from "../screen/named-keys";
 import type { Place } from "../terminal/places";
 import { openableFiles } from "./shelf";
-import { activePath, language, opening, project } from "./workspace";
+import { activePath, machine, opening, project } from "./workspace";
 
 export type DialogName =
   | "examples"
@@ -26,7 +26,7 @@ export const narrowView = signal<"code" | "run" | "terminal">("code");
 // A game opens ready to play.
 opening.subscribe(() => {
   const opened = project.value;
-  narrowView.value = isGame(opened, language.value?.machine) && !opened.moment ? "run" : "code";
+  narrowView.value = isGame(opened, machine.value) && !opened.moment ? "run" : "code";
 });
 
 /** A request to the editor to put its cursor somewhere. */

@@ -2,6 +2,7 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import { knownLanguages } from "../engine/core-module";
+import { chooseMachine } from "../engine/machines";
 import { quoted } from "../format";
 import { findRenaming, type Project, type Renaming } from "../project/project";
 import { Autosaver, type SaveListener } from "../storage/autosaver";
@@ -21,6 +22,11 @@ export const project = signal<Project>({
   files: new Map(),
 });
 export const language = computed(() => languages.find(({ id }) => id === project.value.language));
+/** The id of the one that the last good build is for. */
+export const builtMachine = signal<string | undefined>(undefined);
+export const machine = computed(() =>
+  chooseMachine(language.value, builtMachine.value, project.value.machine),
+);
 
 /** Counts the projects opened, so that what belongs to one can be dropped with it. */
 export const opening = signal(0);
@@ -133,6 +139,7 @@ export function openProject(opened: Project, hash: string, saved: SavedProject |
     saveProblem.value = "";
     project.value = opened;
     activePath.value = opened.main;
+    builtMachine.value = undefined;
     opening.value++;
   });
   showAddress();
