@@ -119,6 +119,8 @@ class Machine {
   virtual std::vector<Fault> take_notices() { return {}; }
   // In order. A file that is still open is reported at the latest when the program stops.
   virtual std::vector<StorageChange> take_storage_changes() { return {}; }
+  // What has been written to the files that are still open, for a host that ends the run early.
+  virtual std::vector<StorageChange> unsaved_files() const { return {}; }
 
   virtual Snapshot save() const = 0;
   // About how many bytes a snapshot would take. The default leaves room for chips and a picture.

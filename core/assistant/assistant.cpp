@@ -124,10 +124,12 @@ std::vector<Completion> Assistant::complete(const Position& position) const {
           {word, highlight, std::string(has_meaning ? decoder->meaning_of(lower_case(word)) : "")});
     }
   }
-  // No language predefines these, so it is the number that is written.
+  // No language predefines these, so either a definition or the number must be written.
+  const std::string_view form = attempt_->program.constant_form;
   for (const emu::HardwareName& hardware : hardware_names(*attempt_->machine)) {
     const std::string number = fmt::format("${:02X}", hardware.value);
-    offer({hardware.name, Highlight::constant, number + ": " + hardware.meaning, number});
+    offer({hardware.name, Highlight::constant, number + ": " + hardware.meaning, number,
+           fmt::format(fmt::runtime(form), hardware.name, number)});
   }
   return completions;
 }

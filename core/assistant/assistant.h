@@ -21,6 +21,9 @@ struct Completion {
   Highlight kind = Highlight::label;
   std::string detail;
   std::string insertion;  // Empty if it is the label.
+  // If the label is a name that the source lacks: the line that defines it. An editor that puts
+  // this at the top of the file writes the label itself, and not `insertion`.
+  std::string definition;
 };
 
 struct Hover {

@@ -24,6 +24,13 @@ Moment first_chance(const Moment& moment) {
 
 }  // namespace
 
+void Output::add(emu::StorageChange change) {
+  std::erase_if(storage_changes, [&](const emu::StorageChange& earlier) {
+    return earlier.kind == emu::StorageChange::Kind::write && earlier.path == change.path;
+  });
+  storage_changes.push_back(std::move(change));
+}
+
 Timeline::Timeline(emu::Machine& machine, Keeping keeping) : machine_(machine), keeping_(keeping) {
   add_checkpoint();
 }
@@ -288,7 +295,7 @@ void Timeline::collect_output() {
   for (emu::StorageChange& change : machine_.take_storage_changes()) {
     record_.files[change.path] = std::make_shared<emu::StorageChange>(change);
     if (!untaken_.replaces_all) {
-      untaken_.storage_changes.push_back(std::move(change));
+      untaken_.add(std::move(change));
     }
   }
 }

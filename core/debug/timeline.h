@@ -18,6 +18,9 @@ struct Output {
   bool replaces_all = false;  // Time has jumped, so this is all of it and not just the latest.
   std::string text;
   std::vector<emu::StorageChange> storage_changes;
+
+  // A file's new contents take the place of any that have not been passed on.
+  void add(emu::StorageChange change);
 };
 
 // A machine's run, in which any recent moment can be reached again: from a checkpoint before it,

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/program/call_frames.h"
@@ -58,6 +59,9 @@ struct Program {
   std::string why_it_cannot_run;
   // The id of the machine that it is for. A language that leaves it empty means its first.
   std::string machine;
+  // How this source would define a constant: `{0}` is its name, `{1}` its value. Empty if it
+  // cannot.
+  std::string_view constant_form;
 };
 
 }  // namespace byteyard

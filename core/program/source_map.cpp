@@ -48,8 +48,13 @@ const SourceMap::Entry* SourceMap::entry_at(emu::Address address) const {
 }
 
 std::optional<Origin> SourceMap::origin_of(emu::Address address) const {
-  const Entry* entry = entry_at(address);
-  return entry != nullptr ? std::optional(entry->origin) : std::nullopt;
+  if (const Entry* entry = entry_at(address)) {
+    return entry->origin;
+  }
+  const auto gap = std::partition_point(gaps_.begin(), gaps_.end(), [&](const Entry& each) {
+    return each.address + each.size <= address;
+  });
+  return gap != gaps_.end() && gap->address <= address ? std::optional(gap->origin) : std::nullopt;
 }
 
 }  // namespace byteyard

@@ -31,9 +31,12 @@ class SourceMap {
   };
 
   void add(const Entry& entry);
+  // For space that a statement only reserves. `origin_of` knows it, for a run that strays there.
+  void add_gap(const Entry& gap) { gaps_.push_back(gap); }
   // Keeps its storage, for an assembler's next pass.
   void clear() {
     entries_.clear();
+    gaps_.clear();
     processors_.clear();
     is_ascending_ = true;
   }
@@ -50,9 +53,12 @@ class SourceMap {
 
   // In the order in which the bytes were made.
   std::span<const Entry> entries() const { return entries_; }
+  // In the order of their addresses, as they must be added.
+  std::span<const Entry> gaps() const { return gaps_; }
 
  private:
   std::vector<Entry> entries_;
+  std::vector<Entry> gaps_;
   std::vector<std::string> processors_;
   bool is_ascending_ = true;
 };

@@ -1,7 +1,5 @@
 #include "core/session/session.h"
 
-#include <iterator>
-
 #include "core/workbench/project_storage.h"
 
 namespace byteyard {
@@ -56,8 +54,9 @@ Output& Session::output() {
     output_ = std::move(latest);
   } else {
     output_.text += latest.text;
-    std::move(latest.storage_changes.begin(), latest.storage_changes.end(),
-              std::back_inserter(output_.storage_changes));
+    for (emu::StorageChange& change : latest.storage_changes) {
+      output_.add(std::move(change));
+    }
   }
   return output_;
 }

@@ -48,8 +48,15 @@ class Agon final : public Machine {
   std::vector<StorageChange> take_storage_changes() override {
     return computer_->mos.files.card.take_changes();
   }
+  std::vector<StorageChange> unsaved_files() const override {
+    return computer_->mos.files.unflushed();
+  }
 
   Snapshot save() const override { return *computer_; }
+  // Files count twice, since a host that can go back also keeps what was reported of them.
+  std::size_t snapshot_size() const override {
+    return Machine::snapshot_size() + 2 * computer_->mos.files.bytes_held();
+  }
   void restore(const Snapshot& snapshot) override {
     *computer_ = std::any_cast<const Computer&>(snapshot);
   }

@@ -71,7 +71,7 @@ void define_block(Assembly& assembly, const Line& line) {
 
 void reserve(Assembly& assembly, const Line& line) {
   const std::vector<Piece> items = split_list(line.operands);
-  assembly.output.reserve(assembly.value_now(items[0]), items[0].span);
+  assembly.output.reserve(assembly.value_now(items[0]), assembly.origin(items[0].span));
   if (items.size() > 1) {
     assembly.context.diagnostics.warning(assembly.origin(items[1].span),
                                          "DS ignores this value; BLKB would write it");
@@ -83,11 +83,13 @@ void align(Assembly& assembly, const Line& line) {
   if (boundary <= 0 || !std::has_single_bit(static_cast<std::uint32_t>(boundary))) {
     line.operands.fail(fmt::format("ALIGN takes a power of two, not {}", boundary));
   }
-  assembly.output.reserve(-assembly.output.address() & (boundary - 1), line.operands.span);
+  assembly.output.reserve(-assembly.output.address() & (boundary - 1),
+                          assembly.origin(line.operands.span));
 }
 
 void set_origin(Assembly& assembly, const Line& line) {
-  assembly.output.set_origin(assembly.value_now(line.operands), line.operands.span);
+  assembly.output.set_origin(assembly.value_now(line.operands),
+                             assembly.origin(line.operands.span));
 }
 
 void set_fill(Assembly& assembly, const Line& line) {

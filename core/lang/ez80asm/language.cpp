@@ -49,6 +49,7 @@ class Ez80Assembly final : public Language {
 
   Program build(const BuildContext& context) const override {
     Program program = assemble(context, context.main, settings_of(context));
+    program.constant_form = "{0}: equ {1}";
     program.formats.push_back(
         {"Listing", ".lst", [](const Program& built, const SourceSet& sources) {
            const std::string text = write_listing(built, sources, [](std::size_t) { return true; });

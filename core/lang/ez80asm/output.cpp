@@ -9,7 +9,8 @@ constexpr emu::Address program_memory = 0x40000;
 
 }  // namespace
 
-void Output::set_origin(std::int32_t address, Span span) {
+void Output::set_origin(std::int32_t address, Origin origin) {
+  const Span span = origin.span;
   if (address < 0 || address >= address_space) {
     throw Failure("an address is 0 to $FFFFFF", span);
   }
@@ -21,11 +22,20 @@ void Output::set_origin(std::int32_t address, Span span) {
   } else if (address > address_) {
     // Unlike any other gap, this one is written even if no bytes follow.
     program_.output.resize(static_cast<std::size_t>(address - start_), fill);
+    reserve(address - address_, origin);
   }
   address_ = address;
 }
 
-void Output::reserve(std::int64_t count, Span span) {
+void Output::reserve(std::int64_t count, Origin origin) {
+  const emu::Address address = load_address() + static_cast<emu::Address>(address_ - start_);
+  advance(count, origin.span);
+  if (count > 0) {
+    gaps_.push_back({address, static_cast<std::uint32_t>(count), origin});
+  }
+}
+
+void Output::advance(std::int64_t count, Span span) {
   if (count < 0) {
     throw Failure(fmt::format("cannot reserve {} bytes", count), span);
   }
@@ -38,7 +48,7 @@ void Output::reserve(std::int64_t count, Span span) {
 void Output::add(std::int64_t size, Origin origin, bool is_ready, Writer write, Content content) {
   const auto run_address = static_cast<std::uint32_t>(here());
   const auto offset = static_cast<std::size_t>(address_ - start_);
-  reserve(size, origin.span);
+  advance(size, origin.span);
   if (size == 0) {
     return;
   }
@@ -91,6 +101,11 @@ Program Output::finish() {
   }
   if (!unfinished_.empty()) {
     forget_unfinished();
+  }
+  for (const SourceMap::Entry& gap : gaps_) {
+    if (gap.address - load_address() < program_.output.size()) {
+      program_.source_map.add_gap(gap);
+    }
   }
   program_.image = {.segments = {{load_address(), program_.output}}, .entry = load_address()};
   return std::move(program_);

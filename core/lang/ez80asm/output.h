@@ -30,9 +30,9 @@ class Output {
   std::int32_t address() const { return address_; }
 
   // Before the first byte, the file can start anywhere. After it, the gap is reserved.
-  void set_origin(std::int32_t address, Span span);
+  void set_origin(std::int32_t address, Origin origin);
   // Reserved space is written only if bytes follow it.
-  void reserve(std::int64_t count, Span span);
+  void reserve(std::int64_t count, Origin origin);
 
   using Writer = std::function<void(std::span<std::uint8_t>)>;
   // Adds `size` bytes. `write` is called now if `is_ready`, and otherwise at the end.
@@ -52,6 +52,7 @@ class Output {
     Writer write;
   };
 
+  void advance(std::int64_t count, Span span);
   void apply(const Patch& patch);
   void forget_unfinished();
   emu::Address load_address() const;
@@ -61,6 +62,7 @@ class Output {
   std::int32_t address_;
   Program program_;
   std::deque<Patch> patches_;
+  std::vector<SourceMap::Entry> gaps_;
   std::set<std::pair<std::uint32_t, ExpansionId>>
       unfinished_;  // The statements whose patch failed.
 };

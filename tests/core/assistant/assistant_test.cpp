@@ -35,6 +35,14 @@ class Editor {
     }
     return labels;
   }
+  std::string definition_of(std::string_view label) const {
+    for (const Completion& each : assistant_->complete(cursor_)) {
+      if (each.label == label) {
+        return each.definition;
+      }
+    }
+    return "not offered";
+  }
   std::string hover() const {
     const Hover hover = assistant_->hover(cursor_);
     return fmt::format("{} / {}", fmt::join(hover.code, "; "), fmt::join(hover.remarks, "; "));
@@ -146,6 +154,20 @@ TEST(Assistant, TheUsersOwnNamesComeFirst) {
   EXPECT_EQ(Editor("asb", ".include \"risc-v/risc-v.asb\"\nmine: nop\n|").completions().at(0),
             "mine");
   EXPECT_EQ(Editor("bass", "arch snes.cpu\nmine:\n|").completions().at(0), "mine");
+}
+
+TEST(Assistant, AHardwareNameComesWithALineThatDefinesIt) {
+  const std::tuple<const char*, const char*, const char*> uses[] = {
+      {"basm", "TXT_OUTPUT", "call TXT_OUTPUT|"},
+      {"ez80", "mos_sysvars", "ld a, mos_sysvars|"},
+      {"bass", "INIDISP", "constant a = 1\ndw INIDISP|"},
+      {"bass", "INIDISP", "constant a(1)\ndw INIDISP|"}};
+  for (const auto& [language, name, source] : uses) {
+    const Editor after(language, Editor(language, source).definition_of(name) + '\n' + source);
+    EXPECT_TRUE(after.result.executable) << source;
+    EXPECT_EQ(after.definition_of(name), "");
+  }
+  EXPECT_EQ(Editor("bsimple", "|").definition_of("mos_sysvars"), "");
 }
 
 TEST(Assistant, HoverGivesTheWholeComment) {

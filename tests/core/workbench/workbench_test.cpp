@@ -37,6 +37,23 @@ class Workbench : public testing::Test {
   BuildOptions options;
 };
 
+TEST_F(Workbench, AFaultOutsideTheInstructionsHasALine) {
+  for (const char* source : {"nop\nalign 16\nret", "nop\nds 4\nret", "nop\norg $40100\nret",
+                             "ld ($50000), hl\njp $50000"}) {
+    byteyard::Run run(build_main("ez80", std::string("ld hl, $EDED\n") + source).executable);
+    finish(run);
+    EXPECT_THAT(render(run.fault().value()), testing::StartsWith("main:3:")) << source;
+  }
+}
+
+TEST_F(Workbench, AdviceFailsNoStrictBuild) {
+  options.strict = true;
+  const Build result = build_main("basm", " rett\n ret");
+  EXPECT_TRUE(result.executable);
+  EXPECT_THAT(messages(result), HasSubstr("warning: 'rett'"));
+  EXPECT_FALSE(build_main("basm", " rett\n db 256").executable);
+}
+
 TEST_F(Workbench, EachLanguageHasItsMachineAndItsExtension) {
   for (const Language* language : languages()) {
     const LanguageInfo info = language->info();

@@ -162,6 +162,17 @@ TEST(Mos, ASnapshotTakesBackTheCard) {
   }
 }
 
+TEST(Mos, AnOpenFileCountsInASnapshotAndCanBeSavedEarly) {
+  Bytes code = writes_file;
+  code.back() = 0x18;  // JR to itself.
+  code.push_back(0xFE);
+  const auto machine = start(code, "out.txt");
+  const std::size_t before = machine->snapshot_size();
+  run(*machine, 1);
+  EXPECT_GT(machine->snapshot_size(), before);
+  EXPECT_THAT(machine->unsaved_files().at(0).bytes, ElementsAre('x'));
+}
+
 TEST(Files, NoNameLeavesTheCard) {
   const auto host = std::make_shared<Host>();
   FileSystem files;

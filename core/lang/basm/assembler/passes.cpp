@@ -146,6 +146,7 @@ Program assemble(const BuildContext& context) {
         {*mismatch},
         "this is defined in another letter case, so case is ignored throughout, as with basm -i");
   }
+  program.constant_form = "{0} equ {1}";
   return program;
 }
 

@@ -99,12 +99,15 @@ Dialect dialect_of(const BuildContext& context) {
 Program assemble(const BuildContext& context) {
   Arena arena;
   std::vector<Line> lines = load_lines(context, arena);
-  if (context.diagnostics.has_errors()) {
-    return {.declarations = declarations_in(lines)};
-  }
   const Dialect dialect = choose_dialect(context.options.dialect, lines);
+  const std::string_view constant_form =
+      dialect == Dialect::v14 ? "constant {0}({1})" : "constant {0} = {1}";
+  if (context.diagnostics.has_errors()) {
+    return {.declarations = declarations_in(lines), .constant_form = constant_form};
+  }
   Assembly assembly(context, arena, std::move(lines), dialect);
   Program program = run_passes(assembly);
+  program.constant_form = constant_form;
   if (context.wants_declarations()) {
     if (program.symbols.empty()) {
       program.symbols = assembly.constants.symbols();

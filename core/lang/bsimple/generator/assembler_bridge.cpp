@@ -36,6 +36,10 @@ class Bridge {
       entry.origin = original(entry.origin);
       source_map.add(entry);
     }
+    for (SourceMap::Entry gap : program.source_map.gaps()) {
+      gap.origin = original(gap.origin);
+      source_map.add_gap(gap);
+    }
     program.source_map = std::move(source_map);
     for (Symbol& symbol : program.symbols) {
       symbol.definition = original(symbol.definition);
