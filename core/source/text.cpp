@@ -6,6 +6,8 @@
 #include <array>
 #include <bit>
 
+#include "core/source/accents.h"
+
 namespace byteyard {
 namespace {
 
@@ -174,6 +176,8 @@ std::string lower_case(std::string_view text) {
 
 std::string fold_case(std::string_view text) {
   constexpr char32_t times_sign = 0xD7;
+  const std::string composed = compose_accents(text);
+  text = composed;
   std::string folded;
   while (!text.empty()) {
     const auto [code, length] = first_character(text);

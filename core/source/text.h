@@ -45,7 +45,8 @@ constexpr bool is_letter(char letter) {
 }
 std::string lower_case(std::string_view text);
 std::string upper_case(std::string_view text);
-// For comparing file names: as UTF-8, with the letters of ASCII and Latin-1 in lower case.
+// For comparing file names: as UTF-8, with accents composed, and the letters of ASCII and Latin-1
+// in lower case.
 std::string fold_case(std::string_view text);
 
 }  // namespace byteyard

@@ -4,12 +4,14 @@
 #include <fmt/format.h>
 #include <zlib.h>
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <new>
 
 #include "core/project/packing/base64.h"
 #include "core/project/packing/fields.h"
+#include "core/source/text.h"
 
 namespace byteyard::project {
 namespace {
@@ -79,6 +81,16 @@ std::string without_percent_escapes(std::string_view text) {
   return plain;
 }
 
+// A link that is copied from a sentence brings along the full stop or bracket after it.
+std::string without_punctuation(std::string text) {
+  const auto last = std::find_if(text.rbegin(), text.rend(), [](char letter) {
+    return is_letter(letter) || is_digit(letter) ||
+           std::string_view("-_+/").find(letter) != std::string_view::npos;
+  });
+  text.erase(last.base(), text.end());
+  return text;
+}
+
 }  // namespace
 
 std::string encode_link(const Project& project) {
@@ -95,7 +107,8 @@ Project decode_link(std::string_view link) {
     throw ProjectError(fmt::format("only a link with '{}' holds a project", link_mark));
   }
   const std::string_view rest = link.substr(mark + link_mark.size());
-  const auto packed = from_base64(without_percent_escapes(rest.substr(0, rest.find('&'))));
+  const auto packed =
+      from_base64(without_punctuation(without_percent_escapes(rest.substr(0, rest.find('&')))));
   if (!packed) {
     throw ProjectError(damaged);
   }

@@ -166,6 +166,55 @@ TEST_F(Projects, ZipWithNoUsableManifestIsGuessed) {
   EXPECT_THAT(read("stderr"), HasSubstr("byteyard.json was not used"));
 }
 
+TEST_F(Projects, ZipsOfOtherSystemsOpen) {
+  write_zip({{"main.z80", " incbin \"café\"\n incbin \"señor\"\n incbin \"が한\"\n"},
+             {"caf\x82", "a"},
+             {"sen\u0303or", "b"},
+             {"\u304B\u3099\u1112\u1161\u11AB", "c"},
+             {"Icon\r", ""}});
+  EXPECT_EQ(byteyard("build a.zip -o out"), 0);
+  EXPECT_EQ(read("out"), "abc");
+}
+
+// One stored entry, whose sizes and offset are all in its zip64 field.
+std::string wide_zip(const std::string& content, int method) {
+  const auto number = [](std::uint64_t value, int size) {
+    std::string bytes;
+    for (; size > 0; --size, value >>= 8) {
+      bytes += static_cast<char>(value);
+    }
+    return bytes;
+  };
+  const std::string mark = number(0xFFFFFFFF, 4);
+  const uLong sum = crc32(0, reinterpret_cast<const Bytef*>(content.data()), content.size());
+  const std::string common = number(45, 4) + number(method, 2) + number(0, 4) + number(sum, 4) +
+                             mark + mark + number(3, 2) + number(28, 2);
+  const std::string tail = "a.b" + number(1, 2) + number(24, 2) + number(content.size(), 8) +
+                           number(content.size(), 8) + number(0, 8);
+  const std::string local = "PK\3\4" + common + tail + content;
+  const std::string central = "PK\1\2" + number(45, 2) + common + number(0, 10) + mark + tail;
+  return local + central + "PK\5\6" + number(0, 4) + number(1, 2) + number(1, 2) +
+         number(central.size(), 4) + number(local.size(), 4) + number(0, 2);
+}
+
+TEST_F(Projects, ASmallZip64Opens) {
+  write("a.zip", wide_zip("PRN wide", 0));
+  EXPECT_EQ(byteyard("run a.zip"), 0);
+  EXPECT_EQ(read("stdout"), "OUT: wide\n");
+}
+
+TEST_F(Projects, AnotherMethodIsNamedWithItsFile) {
+  write("a.zip", wide_zip("PRN wide", Z_BZIP2ED));
+  EXPECT_THAT(refusal("run a.zip"), HasSubstr("'a.b' is packed in an unusual way, with bzip2"));
+}
+
+TEST_F(Projects, PunctuationAfterALinkIsIgnored) {
+  for (const char* after : {".", "),", "%29", "\u201D", "]>!?"}) {
+    EXPECT_EQ(byteyard("run " + link_with("baslike", R"("main": "PRN a")") + "'" + after + "'"), 0)
+        << after;
+  }
+}
+
 TEST_F(Projects, BadZipsSayWhatIsWrong) {
   write_zip({{"../main.b", "PRN a"}});
   EXPECT_THAT(refusal("run a.zip"), HasSubstr("leads outside"));
