@@ -4,32 +4,13 @@
 
 #include <filesystem>
 
+#include "core/cli/source_outputs.h"
 #include "core/cli/usage_error.h"
-#include "core/host/writing.h"
 #include "core/source/path.h"
 #include "core/source/text.h"
 #include "core/workbench/exports.h"
 
 namespace byteyard::cli {
-namespace {
-
-// Before anything is written. A source may make a file that it includes, but not replace itself.
-void protect_sources(const Executable& executable, const BuildOptions& options,
-                     const Reporting& reporting) {
-  for (const std::string& output : reporting.outputs) {
-    for (const auto& source : executable.sources.files()) {
-      require_distinct(output, source->path);
-    }
-  }
-  for (const OutputFile& file : executable.program.files) {
-    require_distinct(file.path, options.main);
-  }
-  for (const std::string& path : executable.program.deleted_files) {
-    require_distinct(path, options.main);
-  }
-}
-
-}  // namespace
 
 void print_now(std::FILE* stream, std::string_view text) {
   if (!text.empty()) {
@@ -56,6 +37,13 @@ void require_distinct(const std::string& output, const std::string& source) {
   }
 }
 
+void report_refusals(const host::SourceFolder& folder) {
+  for (const std::string& path : folder.refused()) {
+    fmt::print(stderr, "byteyard: note: --confine hides '{}', outside the source's folder\n",
+               printable(path));
+  }
+}
+
 Definition parse_definition(const std::string& text) {
   const std::size_t equals = text.find('=');
   return {text.substr(0, equals), equals == std::string::npos ? "" : text.substr(equals + 1)};
@@ -78,22 +66,20 @@ std::shared_ptr<const Executable> build_and_report(Session& session, std::string
       print_now(stderr, render(diagnostic));
     }
   }
+  if (reporting.confined != nullptr) {
+    report_refusals(*reporting.confined);
+  }
   if (result.executable && !reporting.writes_files) {
     for (const OutputFile& file : result.executable->program.files) {
       fmt::print(stderr, "byteyard: note: '{}' was not written: a link or a zip writes no file\n",
                  printable(file.path));
     }
   } else if (result.executable) {
-    protect_sources(*result.executable, options, reporting);
-    for (const OutputFile& file : result.executable->program.files) {
-      host::write_file(file.path, file.bytes);
+    if (reporting.confined != nullptr &&
+        !keeps_to_its_folder(result.executable->program, options.main)) {
+      return nullptr;
     }
-    for (const std::string& path : result.executable->program.deleted_files) {
-      std::error_code ignored;
-      if (std::filesystem::is_regular_file(path, ignored)) {
-        std::filesystem::remove(path, ignored);
-      }
-    }
+    write_source_outputs(*result.executable, options.main, reporting.outputs);
   }
   return result.executable;
 }

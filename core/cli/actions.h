@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/host/source_folder.h"
 #include "core/session/session.h"
 
 // What every command does, whichever flags it was asked with.
@@ -17,6 +18,8 @@ void print_now(std::FILE* stream, std::string_view text);
 void require_file(const std::string& path);
 void require_distinct(const std::string& output, const std::string& source);
 
+void report_refusals(const host::SourceFolder& folder);
+
 // `NAME` or `NAME=VALUE`.
 Definition parse_definition(const std::string& text);
 
@@ -26,6 +29,7 @@ struct Reporting {
   bool writes_files = true;  // Otherwise a note tells of each file that the source names.
   // What the command goes on to write. None may be one of the build's sources.
   std::vector<std::string> outputs;
+  const host::SourceFolder* confined = nullptr;  // The build's files, with --confine.
 };
 
 // Builds, and prints the messages. After a good build it writes the files that the

@@ -20,6 +20,7 @@ void add_source_options(CLI::App& command, Arguments& arguments) {
       .add_option("-I,--include", arguments.include_folders, "Also look for included files here")
       ->type_name("DIR")
       ->allow_extra_args(false);
+  command.add_flag("--confine", arguments.confine, "Let a source reach no file outside its folder");
 }
 
 void add_file(CLI::App& command, Arguments& arguments) {

@@ -27,6 +27,7 @@ struct Arguments {
   std::vector<std::string> include_folders;
   std::vector<std::string> definitions;
   bool strict = false;
+  bool confine = false;
 
   std::optional<std::uint64_t> frames;
   std::string screenshot;

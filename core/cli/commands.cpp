@@ -49,6 +49,11 @@ void write_outputs(const Arguments& arguments, const Executable& executable) {
   }
 }
 
+std::filesystem::path card_folder_of(const Request& request) {
+  const std::filesystem::path own = host::folder_of_source(request.options.main);
+  return request.confined && !host::leads_into(".", own) ? own : ".";
+}
+
 ExitCode run_program(const Arguments& arguments, const Request& request, Session& session) {
   const Executable* executable = session.executable().get();
   if (const std::string& reason = executable->program.why_it_cannot_run; !reason.empty()) {
@@ -56,7 +61,7 @@ ExitCode run_program(const Arguments& arguments, const Request& request, Session
     return ExitCode::program_fault;
   }
   HostedRun run(session, request.program_arguments,
-                request.project ? &request.project->files : nullptr);
+                request.project ? &request.project->files : nullptr, card_folder_of(request));
   std::optional<std::uint64_t> frames = arguments.frames;
   if (request.project && request.project->recording) {
     run.replay(*request.project->recording, frames);
@@ -87,7 +92,9 @@ ExitCode build_or_run(const Arguments& arguments) {
   Session session;
   const std::shared_ptr<const Executable> executable =
       build_and_report(session, request.language, request.files(), request.options,
-                       {.writes_files = !request.project, .outputs = outputs_of(arguments)});
+                       {.writes_files = !request.project,
+                        .outputs = outputs_of(arguments),
+                        .confined = request.confined ? &*request.confined : nullptr});
   if (!executable) {
     return ExitCode::program_fault;
   }

@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "core/cli/actions.h"
+#include "core/cli/interruption.h"
 #include "core/cli/keyboard.h"
 #include "core/workbench/project_storage.h"
 
@@ -29,10 +30,11 @@ Debugger& started(Session& session, RunOptions options) {
 
 }  // namespace
 
-HostedRun::HostedRun(Session& session, std::string arguments, const MemoryFiles* project)
+HostedRun::HostedRun(Session& session, std::string arguments, const MemoryFiles* project,
+                     const std::filesystem::path& card_folder)
     : kind_(*session.executable()->machine),
       folder_(kind_.info.has_storage && project == nullptr
-                  ? std::make_shared<host::FolderStorage>(".")
+                  ? std::make_shared<host::FolderStorage>(card_folder)
                   : nullptr),
       run_(started(session, {std::move(arguments), card_of(project, folder_)})) {
   if (isatty(STDOUT_FILENO) != 0) {
@@ -57,9 +59,14 @@ bool HostedRun::play(std::optional<std::uint64_t> frames) {
   if (kind_.info.has_keyboard) {
     keyboard.emplace();
   }
+  std::optional<Interruption> interruption;
+  if (folder_) {
+    interruption.emplace();
+  }
   const std::uint64_t last_frame = frames.value_or(endless);
   bool is_stuck = false;
-  while (run_.is_alive() && machine().counters().frames < last_frame && !is_stuck) {
+  while (run_.is_alive() && machine().counters().frames < last_frame && !is_stuck &&
+         !Interruption::has_come() && std::ferror(stdout) == 0) {
     const bool is_waiting = machine().activity() == emu::Activity::waiting;
     if (keyboard) {
       run_.type(keyboard->read(is_waiting));
@@ -75,6 +82,7 @@ bool HostedRun::play(std::optional<std::uint64_t> frames) {
                keyboard->is_closed() && !frames;
   }
   pass_on_output();
+  store(machine().unsaved_files());
   if (is_stuck) {
     print_now(stderr, "byteyard: stopped: the program waits for a key and the input has ended\n");
   }
@@ -96,7 +104,11 @@ void HostedRun::pass_on_output() {
   for (const Diagnostic& notice : run_.take_notices()) {
     print_now(stderr, render(notice));
   }
-  for (const emu::StorageChange& change : output.storage_changes) {
+  store(output.storage_changes);
+}
+
+void HostedRun::store(const std::vector<emu::StorageChange>& changes) const {
+  for (const emu::StorageChange& change : changes) {
     if (folder_) {
       folder_->apply(change);
     }

@@ -11,12 +11,13 @@
 
 namespace byteyard::cli {
 
-// A run on the host: standard input and output are its terminal, the current folder its card.
+// A run on the host: standard input and output are its terminal, and a folder its card.
 class HostedRun {
  public:
   // Starts the session's last good build, which can run.
   // With `project`, its files are the card instead, and changes last only as long as the run.
-  HostedRun(Session& session, std::string arguments, const MemoryFiles* project = nullptr);
+  HostedRun(Session& session, std::string arguments, const MemoryFiles* project = nullptr,
+            const std::filesystem::path& card_folder = ".");
 
   // Brings a run that has not begun to the end of a recording, or only as far as `frames`.
   void replay(const Recording& recording, std::optional<std::uint64_t> frames);
@@ -27,10 +28,10 @@ class HostedRun {
  private:
   void print(std::string_view text);
   void pass_on_output();
+  void store(const std::vector<emu::StorageChange>& changes) const;
 
   const MachineKind& kind_;
-  std::shared_ptr<const host::FolderStorage>
-      folder_;  // Null unless the card is the current folder.
+  std::shared_ptr<const host::FolderStorage> folder_;  // Null unless the card is a folder.
   Debugger& run_;
   std::optional<TerminalGuard> guard_;  // If standard output is a terminal.
 };

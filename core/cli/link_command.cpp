@@ -7,6 +7,7 @@
 #include "core/cli/usage_error.h"
 #include "core/project/packing/gather.h"
 #include "core/project/packing/link.h"
+#include "core/source/text.h"
 
 namespace byteyard::cli {
 namespace {
@@ -22,14 +23,15 @@ std::string page_address(const std::string& site) {
   return address + (address.ends_with('/') ? "index.html" : "/index.html");
 }
 
-project::Project project_of(const Request& request, const Build& original,
+project::Project project_of(const Request& request, const Files& disk, const Build& original,
                             const std::vector<std::string>& extra_files) {
   if (request.project && !extra_files.empty()) {
     throw project::ProjectError("--add needs a source on the disk, not a link or a zip");
   }
   project::Project project =
-      request.project ? *request.project
-                      : project::gather(request.language, request.options, original, extra_files);
+      request.project
+          ? *request.project
+          : project::gather(request.language, disk, request.options, original, extra_files);
   project.language = request.language;
   project.dialect = request.options.dialect;
   project.machine = request.options.machine;
@@ -46,7 +48,14 @@ ExitCode print_link(const Arguments& arguments) {
     print_now(stderr, render(diagnostic));
   }
   try {
-    const std::string link = encode_link(project_of(request, original, arguments.extra_files));
+    const host::SourceFolder disk = folder_for(request.options.main, arguments);
+    const std::string link =
+        encode_link(project_of(request, disk, original, arguments.extra_files));
+    report_refusals(disk);
+    for (const std::string& path : disk.read_outside()) {
+      fmt::print(stderr, "byteyard: note: the link holds '{}', from outside the source's folder\n",
+                 printable(path));
+    }
     print_now(stdout, page_address(arguments.site_address) + link + "\n");
   } catch (const project::ProjectError& error) {
     throw UsageError(

@@ -1,3 +1,4 @@
+#include <csignal>
 #include <cstdio>
 #include <exception>
 
@@ -31,6 +32,8 @@ ExitCode run(int count, char** words) {
 
 int main(int count, char** words) {
   byteyard::cli::prepare_heap();
+  // A file that passes the size limit is then an error like any other.
+  std::signal(SIGXFSZ, SIG_IGN);
   try {
     const ExitCode code = run(count, words);
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {

@@ -33,7 +33,17 @@ const Files& Request::files() const {
   if (project) {
     return project->files;
   }
+  if (confined) {
+    return *confined;
+  }
   return disk;
+}
+
+host::SourceFolder folder_for(const std::string& main, const Arguments& arguments) {
+  std::vector<std::string> named = arguments.include_folders;
+  named.insert(named.end(), arguments.extra_files.begin(), arguments.extra_files.end());
+  named.push_back(arguments.output);
+  return {main, arguments.confine, std::move(named)};
 }
 
 BuildOptions build_options(const Arguments& arguments) {
@@ -59,6 +69,9 @@ Request read_request(const Arguments& arguments) {
   } else {
     require_file(arguments.file);
     request.options.output_path = arguments.output;
+    if (arguments.confine) {
+      request.confined = folder_for(arguments.file, arguments);
+    }
   }
 
   const std::string& main = request.options.main;

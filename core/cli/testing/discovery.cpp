@@ -26,20 +26,24 @@ namespace fs = std::filesystem;
 // The disk, with a block's text in the place of its Markdown file.
 class BlockFiles final : public Files {
  public:
-  BlockFiles(const std::string& path, const std::string& text) { block_.write(path, text); }
+  BlockFiles(std::shared_ptr<const Files> disk, const std::string& path, const std::string& text)
+      : disk_(std::move(disk)) {
+    block_.write(path, text);
+  }
 
   std::optional<Bytes> read(const std::string& path) const override {
     std::optional<Bytes> bytes = block_.read(path);
-    return bytes ? bytes : DiskFiles().read(path);
+    return bytes ? bytes : disk_->read(path);
   }
   std::string real_path(const std::string& path) const override {
-    return block_.exists(path) ? path : DiskFiles().real_path(path);
+    return block_.exists(path) ? path : disk_->real_path(path);
   }
   bool exists(const std::string& path) const override {
-    return block_.exists(path) || DiskFiles().exists(path);
+    return block_.exists(path) || disk_->exists(path);
   }
 
  private:
+  std::shared_ptr<const Files> disk_;
   MemoryFiles block_;
 };
 
@@ -133,7 +137,7 @@ class Finder {
         test.name = fmt::format("{}:{}", path, block.line);
         test.first_line = block.line;
         test.language = block.language;
-        test.files = std::make_shared<BlockFiles>(path, block.text);
+        test.files = std::make_shared<BlockFiles>(test.files, path, block.text);
         test.expectations = read_expectations(block.text, language->syntax());
         test.margins = std::move(block.margins);
         test.is_block = true;
@@ -201,6 +205,9 @@ class Finder {
               .files = std::make_shared<DiskFiles>(),
               .card = std::make_shared<host::FolderStorage>(fs::absolute(path).parent_path())};
     test.options.main = path;
+    if (arguments_.confine) {
+      test.files = std::make_shared<host::SourceFolder>(folder_for(path, arguments_));
+    }
     return test;
   }
 

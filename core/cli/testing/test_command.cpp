@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <atomic>
 #include <chrono>
+#include <filesystem>
 #include <thread>
 
 #include "core/cli/actions.h"
@@ -13,6 +14,7 @@
 #include "core/cli/testing/update.h"
 #include "core/cli/usage_error.h"
 #include "core/host/writing.h"
+#include "core/source/path.h"
 #include "core/source/text.h"
 #include "core/testing/trial.h"
 
@@ -90,6 +92,17 @@ bool report(const std::vector<Test>& tests, const std::vector<Outcome>& outcomes
   return failed == 0;
 }
 
+// In `test --junit *.asm` the report's name is forgotten, and the first source stands in its place.
+void require_report(const std::string& path) {
+  const std::string old = decode_text(DiskFiles().read(path).value_or(Bytes()));
+  std::error_code ignored;
+  if (!old.empty() && !old.starts_with('<') && extension_of(path) != ".xml" &&
+      !path.starts_with("/dev/") && std::filesystem::exists(path, ignored)) {
+    throw UsageError(fmt::format("--junit would replace '{}', which is no report", path));
+  }
+  host::require_writable(path);
+}
+
 }  // namespace
 
 ExitCode run_tests(const Arguments& arguments) {
@@ -100,6 +113,7 @@ ExitCode run_tests(const Arguments& arguments) {
   for (const Test& test : tests) {
     require_distinct(arguments.junit, test.file);
   }
+  require_report(arguments.junit);
   std::vector<Outcome> outcomes = try_all(tests, arguments);
   if (arguments.update) {
     const std::vector<std::string> written = update(tests, outcomes);

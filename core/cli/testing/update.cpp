@@ -124,10 +124,24 @@ void rewrite_file(const std::string& path, const std::map<int, LineEdit>& edits)
     }
     text.replace_line(line, edited(edit));
   }
-  const fs::path target = fs::canonical(path);
-  const fs::perms permissions = fs::status(target).permissions();
-  host::write_file(target.string(), text.bytes());
-  fs::permissions(target, permissions);
+  host::write_file(path, text.bytes());
+}
+
+// Warns if it may not. The way to the test's own folder is the user's choice, and may have links.
+bool may_update(const fs::path& path, const Test& test) {
+  const fs::path folder = fs::path(test.file).lexically_normal().parent_path();
+  std::string problem = host::is_read_only(path.string()) ? "it is read-only" : "";
+  for (fs::path part = path.lexically_normal(); part != folder && part.has_relative_path();
+       part = part.parent_path()) {
+    if (std::error_code ignored; fs::is_symlink(part, ignored)) {
+      problem = fmt::format("'{}' is a symbolic link", part.string());
+    }
+  }
+  if (!problem.empty()) {
+    fmt::print(stderr, "{}: warning: not updated: {}\n", printable(path.string()),
+               printable(problem));
+  }
+  return problem.empty();
 }
 
 }  // namespace
@@ -145,10 +159,13 @@ std::vector<std::string> update(const std::vector<Test>& tests,
     if (!std::all_of(rewrites.begin(), rewrites.end(), can_be_written)) {
       fmt::print(stderr, "{}: warning: not updated: a comment cannot hold the new text; {}\n",
                  test.name, "check a part of it with '=> contains'");
-    } else if (!rewrites.empty()) {
+    } else if (!rewrites.empty() && may_update(test.file, test)) {
       add_edits(test, rewrites, edits[test.file]);
     }
     for (const OutputFile& screenshot : outcomes[index].screenshots) {
+      if (!may_update(screenshot.path, test)) {
+        continue;
+      }
       std::error_code ignored;
       fs::create_directories(fs::path(screenshot.path).parent_path(), ignored);
       host::write_file(screenshot.path, screenshot.bytes);

@@ -21,8 +21,9 @@ fs::path full_path(const fs::path& path) {
 // include folders and no current folder, so their files appear where the build looks for them.
 class Recorder final : public Files {
  public:
-  Recorder(fs::path root, const BuildOptions& options)
-      : root_(std::move(root)),
+  Recorder(const Files& disk, fs::path root, const BuildOptions& options)
+      : disk_(disk),
+        root_(std::move(root)),
         main_folder_(full_path(options.main).parent_path()),
         other_folders_(options.include_folders) {
     other_folders_.emplace_back(".");
@@ -40,7 +41,7 @@ class Recorder final : public Files {
   std::optional<Bytes> read(const std::string& asked) const override {
     const std::string path = real_path(asked);
     const std::string place = place_of(path);
-    std::optional<Bytes> bytes = DiskFiles().read(place);
+    std::optional<Bytes> bytes = disk_.read(place);
     if (bytes) {
       found_[path] = *bytes;
       spellings_.emplace(place, path);
@@ -55,8 +56,8 @@ class Recorder final : public Files {
   std::string place_of(const std::string& path) const {
     for (const fs::path& place : places_of(path)) {
       const std::string normal = place.lexically_normal().string();
-      if (DiskFiles().exists(normal)) {
-        return DiskFiles().real_path(normal);
+      if (disk_.exists(normal)) {
+        return disk_.real_path(normal);
       }
     }
     return {};
@@ -72,6 +73,7 @@ class Recorder final : public Files {
     return places;
   }
 
+  const Files& disk_;
   fs::path root_;
   fs::path main_folder_;
   std::vector<std::string> other_folders_;
@@ -94,8 +96,8 @@ void require_same(const Build& original, const Build& packed) {
 
 }  // namespace
 
-Project gather(const std::string& language, const BuildOptions& options, const Build& original,
-               const std::vector<std::string>& extra_files) {
+Project gather(const std::string& language, const Files& disk, const BuildOptions& options,
+               const Build& original, const std::vector<std::string>& extra_files) {
   const fs::path main = full_path(options.main);
   // The top of the project is the lowest folder that no path leads out of.
   for (fs::path root = main.parent_path();; root = root.parent_path()) {
@@ -104,7 +106,7 @@ Project gather(const std::string& language, const BuildOptions& options, const B
                     .dialect = options.dialect};
     const BuildOptions inside{
         .main = project.main, .dialect = project.dialect, .machine = options.machine};
-    const Recorder recorder(root, options);
+    const Recorder recorder(disk, root, options);
     build(language, recorder, inside);
     for (const std::string& path : extra_files) {
       if (!recorder.read(full_path(path).lexically_relative(root).string())) {

@@ -10,7 +10,7 @@ namespace byteyard::project {
 
 // Makes a project of a source on the disk, all that its build reads, and `extra_files`. `original`
 // is its build from the disk, which the project's must match. Throws a ProjectError.
-Project gather(const std::string& language, const BuildOptions& options, const Build& original,
-               const std::vector<std::string>& extra_files);
+Project gather(const std::string& language, const Files& disk, const BuildOptions& options,
+               const Build& original, const std::vector<std::string>& extra_files);
 
 }  // namespace byteyard::project

@@ -38,6 +38,27 @@ TEST_F(Card, AProgramReadsAndWritesTheCurrentFolder) {
   EXPECT_FALSE(exists("card/note.txt"));
 }
 
+TEST_F(Card, AnOpenFileIsNotLeftEmpty) {
+  const std::string opens = agon_imports + R"(main() { var f; f = fopen("note.txt", "w");)";
+  write("card/a.bs", opens + "while 1 {} }");
+  shell("cd card && '" EXECUTABLE "' run a.bs --frames 5");
+  EXPECT_EQ(read("card/note.txt"), "inside");
+  write("card/a.bs", opens + R"(fputs(f, "new"); while 1 {} })");
+  shell("cd card && '" EXECUTABLE "' run a.bs --frames 5");
+  EXPECT_EQ(read("card/note.txt"), "new");
+}
+
+TEST_F(Card, ASignalWritesAnOpenFileOut) {
+  write("card/a.bs",
+        agon_imports +
+            R"(main() { fputs(fopen("note.txt", "w"), "new"); puts("ready\n"); while 1 {} })");
+  shell("cd card && mkfifo ../pipe && { '" EXECUTABLE
+        "' run a.bs >../pipe & } && "
+        "{ read line; kill $!; wait $!; echo $?; } <../pipe");
+  EXPECT_EQ(read("stdout"), "143\n");
+  EXPECT_EQ(read("card/note.txt"), "new");
+}
+
 TEST_F(Card, NothingOutsideCanBeRead) {
   for (const std::string& way : ways_out()) {
     EXPECT_THAT(command("type " + way + "secret.txt"), Not(HasSubstr("outside"))) << way;

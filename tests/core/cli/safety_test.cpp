@@ -42,6 +42,62 @@ TEST_F(Safety, NoSourceOverwritesItself) {
   }
 }
 
+TEST_F(Safety, NoSourceOverwritesOneThatItIncludes) {
+  write("part.inc", " nop\n");
+  write("a.z80", " include \"part.inc\"\n save \"part.inc\", 0, 1\n");
+  EXPECT_EQ(byteyard("build a.z80"), 2);
+  EXPECT_EQ(read("part.inc"), " nop\n");
+}
+
+TEST_F(Safety, AReportReplacesOnlyAReport) {
+  write("a.b", "PRN a");
+  write("b.b", "PRN b (=> prints OUT: b)");
+  EXPECT_EQ(byteyard("test --junit a.b b.b"), 2);
+  EXPECT_EQ(read("a.b"), "PRN a");
+  EXPECT_EQ(byteyard("test --junit report b.b"), 0);
+  EXPECT_EQ(byteyard("test --junit report b.b"), 0);
+}
+
+TEST_F(Safety, AReadOnlyFileIsKept) {
+  const std::string stale = "PRN a (=> prints OUT: b)";
+  for (const char* name : {"a.b", "out"}) {
+    write(name, stale);
+    fs::permissions(path_of(name), fs::perms::owner_read);
+  }
+  EXPECT_EQ(byteyard("build a.b -o out"), 2);
+  EXPECT_EQ(read("out"), stale);
+  EXPECT_EQ(byteyard("test --update a.b"), 1);
+  EXPECT_THAT(read("stderr"), HasSubstr("read-only"));
+  EXPECT_EQ(read("a.b"), stale);
+}
+
+TEST_F(Safety, UpdateFollowsNoLink) {
+  const std::string stale = "PRN a (=> prints OUT: b)";
+  write("victim", stale);
+  write("t/b.b", "NEG (=> screenshot)");
+  write("t/c.b", "NEG (=> screenshot up/new.png)");
+  ASSERT_EQ(shell("cd t && ln -s ../victim a.b && ln -s ../victim b.png && ln -s .. up"), 0);
+  EXPECT_EQ(byteyard("test --update t"), 1);
+  EXPECT_THAT(read("stderr"), HasSubstr("'t/up' is a symbolic link"));
+  EXPECT_EQ(read("victim"), stale);
+  EXPECT_FALSE(exists("new.png"));
+}
+
+TEST_F(Safety, AWriteThatIsCutShortLeavesNothing) {
+  write("a.z80", " ds 60000\n");
+  write("out/a.bin", "old");
+  EXPECT_EQ(shell("ulimit -f 8 && '" EXECUTABLE "' build a.z80 -o out/a.bin"), 2);
+  EXPECT_EQ(read("out/a.bin"), "old");
+  EXPECT_EQ(std::distance(fs::directory_iterator(path_of("out")), fs::directory_iterator()), 1);
+}
+
+TEST_F(Safety, AClosedPipeEndsARunThatIgnoresItsSignal) {
+  write("a.b", "DEF again PRN hello JMP again");
+  shell("trap '' PIPE; ('" EXECUTABLE "' run a.b --frames 300 --stats; echo $? >status) | true");
+  EXPECT_EQ(read("status"), "2\n");
+  EXPECT_THAT(read("stderr"), Not(HasSubstr("frames: 300")));
+}
+
 TEST_F(Safety, AFileTooLargeToPatchIsKept) {
   constexpr std::uintmax_t size = 200 << 20;
   write("large.dsk", "");
