@@ -37,11 +37,12 @@ void require_distinct(const std::string& output, const std::string& source) {
   }
 }
 
-void report_refusals(const host::SourceFolder& folder) {
+bool report_refusals(const host::SourceFolder& folder) {
   for (const std::string& path : folder.refused()) {
-    fmt::print(stderr, "byteyard: note: --confine hides '{}', outside the source's folder\n",
+    fmt::print(stderr, "byteyard: error: --confine refuses '{}', outside the source's folder\n",
                printable(path));
   }
+  return !folder.refused().empty();
 }
 
 Definition parse_definition(const std::string& text) {
@@ -66,8 +67,8 @@ std::shared_ptr<const Executable> build_and_report(Session& session, std::string
       print_now(stderr, render(diagnostic));
     }
   }
-  if (reporting.confined != nullptr) {
-    report_refusals(*reporting.confined);
+  if (reporting.confined != nullptr && report_refusals(*reporting.confined)) {
+    return nullptr;
   }
   if (result.executable && !reporting.writes_files) {
     for (const OutputFile& file : result.executable->program.files) {

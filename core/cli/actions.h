@@ -18,7 +18,8 @@ void print_now(std::FILE* stream, std::string_view text);
 void require_file(const std::string& path);
 void require_distinct(const std::string& output, const std::string& source);
 
-void report_refusals(const host::SourceFolder& folder);
+// Prints an error for each file that --confine has kept from a build. True if there is any.
+bool report_refusals(const host::SourceFolder& folder);
 
 // `NAME` or `NAME=VALUE`.
 Definition parse_definition(const std::string& text);

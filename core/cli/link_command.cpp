@@ -47,11 +47,13 @@ ExitCode print_link(const Arguments& arguments) {
   for (const Diagnostic& diagnostic : original.diagnostics) {
     print_now(stderr, render(diagnostic));
   }
+  if (request.confined && report_refusals(*request.confined)) {
+    return ExitCode::program_fault;
+  }
   try {
     const host::SourceFolder disk = folder_for(request.options.main, arguments);
     const std::string link =
         encode_link(project_of(request, disk, original, arguments.extra_files));
-    report_refusals(disk);
     for (const std::string& path : disk.read_outside()) {
       fmt::print(stderr, "byteyard: note: the link holds '{}', from outside the source's folder\n",
                  printable(path));

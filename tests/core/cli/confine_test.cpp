@@ -44,13 +44,13 @@ TEST_F(Outside, ConfineRefusesEveryChange) {
   EXPECT_FALSE(exists("new"));
 }
 
-TEST_F(Outside, ConfineHidesWhatWasNotNamed) {
+TEST_F(Outside, ConfineRefusesToReadWhatWasNotNamed) {
   for (const std::string path : {"../victim", "../VICTIM", "up/victim", "link"}) {
     write("p/a.z80", " incbin \"" + path + "\" ; => bytes 6B 65 65 70\n");
     for (const std::string command : {"build", "test", "link"}) {
       EXPECT_EQ(inside(command + " a.z80 --confine"), 1) << command << ' ' << path;
     }
-    EXPECT_THAT(read("stderr"), HasSubstr("--confine hides"));
+    EXPECT_THAT(read("stderr"), HasSubstr("--confine refuses"));
   }
   write("p/a.z80", " incbin \"victim\"\n incbin \"own\"\n");
   EXPECT_EQ(inside("build a.z80 --confine -I .. -o ../out"), 0);
