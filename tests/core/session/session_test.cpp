@@ -20,6 +20,19 @@ TEST(Session, AFailedBuildKeepsTheLastGoodOneButIsWhatTheEditorAsks) {
   EXPECT_EQ(session.output().text, "A");
 }
 
+TEST(Session, AFileThatIsRewrittenIsHeldOnceUntilItIsTaken) {
+  Session session;
+  session.files().write("main", R"(import "lib/startup.i"
+    import "lib/files.i"
+    main() { var f; while 1 { f = fopen("log", "a"); fputs(f, "more"); fclose(f); } })");
+  ASSERT_TRUE(session.build("bsimple", {.main = "main"}, "").executable);
+  session.start();
+  for (int frame = 0; frame < 3; ++frame) {
+    session.run()->run_frame();
+    EXPECT_EQ(session.output().storage_changes.size(), 1U);
+  }
+}
+
 TEST(Session, EveryMachineHasTheProcessorsThatItIsListedWith) {
   for (const MachineKind& kind : contents().machines) {
     EXPECT_EQ(kind.make()->processors().size(), kind.processors.size()) << kind.info.id;
