@@ -19,7 +19,7 @@ Word part_of(const Word& word, std::size_t begin, std::size_t end) {
 }
 
 std::string_view after_digits(std::string_view text) {
-  return text.substr(std::min(text.find_first_not_of("0123456789"), text.size()));
+  return text.substr(std::find_if_not(text.begin(), text.end(), is_digit) - text.begin());
 }
 
 }  // namespace

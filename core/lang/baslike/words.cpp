@@ -9,13 +9,21 @@ namespace {
 
 constexpr std::size_t npos = std::string::npos;
 
+bool is_opener(char letter) {
+  return letter == '(' || letter == '"';
+}
+
+bool ends_word(char letter) {
+  return letter == ' ' || letter == '\t' || letter == '\n' || letter == '\f' || is_opener(letter);
+}
+
 char closer_of(char opener) {
   return opener == '(' ? ')' : '"';
 }
 
 bool is_all_closed(std::string_view text) {
-  for (std::size_t at = 0; (at = text.find_first_of("(\"", at)) != npos; ++at) {
-    at = text.find(closer_of(text[at]), at + 1);
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    at = is_opener(text[at]) ? text.find(closer_of(text[at]), at + 1) : at;
     if (at == npos) {
       return false;
     }
@@ -61,8 +69,11 @@ std::vector<Word> split_words(const SourceFile& file, Diagnostics& diagnostics) 
       return {};
     }
     const bool is_comment = text[begin] == '(';
-    if (!is_comment && text[begin] != '"') {
-      const std::size_t end = std::min(text.find_first_of(" \t\n\f(\"", begin), text.size());
+    if (!is_opener(text[begin])) {
+      std::size_t end = begin + 1;
+      while (end < text.size() && !ends_word(text[end])) {
+        ++end;
+      }
       words.push_back({text.substr(begin, end - begin), file.span(begin, end), false});
       begin = end;
       continue;

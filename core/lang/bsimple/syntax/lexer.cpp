@@ -18,7 +18,7 @@ bool is_word_character(char letter) {
 
 void reject(Token& token, Message problem) {
   token.kind = Token::Kind::invalid;
-  token.problem = std::move(problem);
+  token.problem = std::make_shared<Message>(std::move(problem));
 }
 
 // Why an operator of C is not here, if `rest` starts with one that has two characters.

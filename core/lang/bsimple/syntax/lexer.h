@@ -1,7 +1,7 @@
 #pragma once
 
 #include <array>
-#include <optional>
+#include <memory>
 #include <string>
 #include <string_view>
 
@@ -25,7 +25,7 @@ struct Token {
   bool is_cut = false;  // The number is wider than a word.
   bool starts_line = false;
   bool is_at_margin = false;
-  std::optional<Message> problem;  // Why it is invalid.
+  std::shared_ptr<const Message> problem;  // Why it is invalid. Tokens are copied often.
 
   bool is(std::string_view other) const { return spelling == other; }
 };

@@ -112,8 +112,11 @@ bool TokenReader::at_definition() {
 }
 
 bool TokenReader::at_definition_after_unclosed() {
-  return current_.starts_line && current_.span.begin >= looked_to_ &&
-         lacks_braces_.value_or(true) && at_definition() && lacks_braces();
+  const bool may_define = current_.kind == Token::Kind::keyword
+                              ? current_.is_at_margin
+                              : current_.starts_line && following_.is("(");
+  return may_define && current_.span.begin >= looked_to_ && lacks_braces_.value_or(true) &&
+         at_definition() && lacks_braces();
 }
 
 void TokenReader::skip_statement() {
