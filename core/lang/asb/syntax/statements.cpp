@@ -87,7 +87,7 @@ Argument StatementParser::parse_argument() {
     return argument;
   }
   const bool has_minus = scanner_.take("-");
-  argument.text = (has_minus ? "-" : "") + scanner_.word();
+  argument.text = std::string(has_minus ? 1 : 0, '-').append(scanner_.word());
   if (argument.text.empty()) {
     scanner_.fail_at_next("an argument or a command symbol");
   }

@@ -39,7 +39,7 @@ class Code {
   void jump(std::string_view condition, std::string_view label) { emit("jp", condition, label); }
   void place(std::string_view label) { emit(Instruction::label_mark, label); }
   std::string new_label(std::string_view purpose) {
-    return "@" + std::string(purpose) + "_" + std::to_string(++label_count_);
+    return std::string(1, '@').append(purpose) + '_' + std::to_string(++label_count_);
   }
 
  private:

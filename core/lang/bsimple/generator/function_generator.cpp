@@ -152,7 +152,7 @@ class FunctionGenerator {
   }
 
   std::string home_of(const Residence& residence) const {
-    return "(" + indexed("ix", frame_.offset_of(residence.local)) + ")";
+    return std::string(1, '(').append(indexed("ix", frame_.offset_of(residence.local))) + ')';
   }
 
   void store_residents() {
