@@ -33,7 +33,7 @@ if(BYTEYARD_FUZZ)
 endif()
 
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions -msimd128 -msign-ext -mnontrapping-fptoint)
+  add_compile_options(-fwasm-exceptions -msimd128 -msign-ext -mnontrapping-fptoint -flto)
   include(wasm/fmt.cmake)
 else()
   find_package(fmt REQUIRED)

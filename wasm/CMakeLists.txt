@@ -18,6 +18,7 @@ function(add_core name)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})
   target_link_options(${name} PRIVATE
     --bind
+    -flto
     -fwasm-exceptions
     -sMODULARIZE
     -sEXPORT_ES6
