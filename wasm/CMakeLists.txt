@@ -19,6 +19,8 @@ function(add_core name)
   target_link_options(${name} PRIVATE
     --bind
     -flto
+    # At -O3 Binaryen takes twice as long, and gives a larger download.
+    $<$<CONFIG:Release>:-O2>
     -fwasm-exceptions
     -sMODULARIZE
     -sEXPORT_ES6
