@@ -4,6 +4,7 @@ import { findProgram } from "./browser/find-program";
 export default defineConfig({
   testDir: "browser",
   outputDir: "../build/browser-tests",
+  workers: "100%",
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),
   // These are only there to end a hang: a loaded machine must not fail a test.

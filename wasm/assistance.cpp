@@ -27,6 +27,7 @@ val completion_value(const Completion& completion) {
   return object({{"label", text_value(completion.label)},
                  {"kind", to_value(completion.kind)},
                  {"detail", text_value(completion.detail)},
+                 {"definition", text_value(completion.definition)},
                  {"insertion", text_value(completion.insertion.empty() ? completion.label
                                                                        : completion.insertion)}});
 }

@@ -250,6 +250,11 @@ export interface Completion {
   kind: TokenKind;
   detail: string;
   insertion: string;
+  /**
+   * If the label is a name that the source lacks: the line that defines it. An editor that puts this
+   * at the top of the file writes the label itself, and not `insertion`.
+   */
+  definition: string;
 }
 
 /** Plain text. Both are empty if there is nothing to say. */

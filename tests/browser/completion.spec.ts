@@ -48,3 +48,15 @@ test("the list keeps the core's order, which has the program's own names first",
   await page.keyboard.type("bi");
   await expect(rows).toHaveText([/^incbin/]);
 });
+
+test("a firmware name is written as a name, and defined", async ({ playground, page }) => {
+  await playground.open(basm("  org #4000\n  ld a, 'K'\n"));
+  await expect(playground.buildStatus).toContainText("Built");
+  await playground.focusEnd();
+  await page.keyboard.type("jp txt_outp");
+  await expect(page.locator(".suggest-widget.visible")).toContainText("TXT_OUTPUT");
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Tab");
+  await expect(playground.terminal).toHaveText("K");
+  await expect(playground.code).toContainText(/TXT_OUTPUT\sequ.*jp\sTXT_OUTPUT/);
+});

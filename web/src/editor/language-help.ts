@@ -39,16 +39,20 @@ function offerCompletion(id: string): void {
       const isNumber = /([$#&%][\da-f]+|\b\d\w*)$/i.test(before) && !/&[a-z]\w*$/.test(before);
       const completions = isNumber ? null : await ask("complete", placeOf(model, position));
       const suggestions = (completions ?? []).flatMap((completion, rank) => {
-        const { label, kind, detail, insertion } = completion;
+        const { label, kind, detail, insertion, definition } = completion;
         // A word may begin with a sign, as ASB's functions do.
         const from = sign === label[0] ? start - 1 : start;
         const typed = before.slice(before.length - (column - from));
         if (!matchesWord(label, typed)) {
           return [];
         }
+        // The definition cannot go above the very start of the file.
+        const defines = definition !== "" && (lineNumber > 1 || from > 1);
+        const atTheTop = { range: new Range(1, 1, 1, 1), text: `${definition}\n` };
         return {
           label: { label, description: detail },
-          insertText: insertion,
+          insertText: defines ? label : insertion,
+          additionalTextEdits: defines ? [atTheTop] : [],
           kind: icons[kind] ?? CompletionItemKind.Keyword,
           range: new Range(lineNumber, from, lineNumber, column),
           // Monaco sorts first by how well each matches, so all must match alike.
@@ -57,7 +61,9 @@ function offerCompletion(id: string): void {
         };
       });
       // A list with nothing to add would only take the Down key from the text.
-      const canAdd = suggestions.some(({ insertText, filterText }) => insertText !== filterText);
+      const canAdd = suggestions.some(
+        (each) => each.insertText !== each.filterText || each.additionalTextEdits.length > 0,
+      );
       // Being incomplete makes Monaco ask again at each letter.
       return { suggestions: canAdd ? suggestions : [], incomplete: true };
     },
