@@ -124,7 +124,9 @@ export async function mount(element: HTMLElement): Promise<void> {
   followDestination(view);
   markBreakpoints(view, shown);
   shadeProfile(view, shown);
-  languages.forEach(offerHelp);
+  for (const language of languages) {
+    offerHelp(view, language);
+  }
   offerNavigation(view);
   showLineFacts(view);
 }

@@ -1,11 +1,19 @@
 // Completion, hover, definitions, references and the outline, as the core answers them.
 
-import type { Landmark, LanguageInfo, Position as Place, TokenKind } from "@core/core.js";
+import type {
+  Completion,
+  Landmark,
+  LanguageInfo,
+  Position as Place,
+  TokenKind,
+} from "@core/core.js";
 import { editor, KeyCode, KeyMod, languages, type Position, Range } from "monaco-editor/editor";
 import { ask, buildIsCurrent, showLandmarks, showOutline } from "../state/assistance";
 import { goTo } from "../state/view";
 import { activePath } from "../state/workspace";
 import { matchesWord } from "./word-match";
+
+type View = editor.IStandaloneCodeEditor;
 
 const { CompletionItemKind } = languages;
 const icons: Partial<Record<TokenKind, languages.CompletionItemKind>> = {
@@ -28,7 +36,18 @@ function asMarkdown(text: string): string {
   return text.replace(/[!-/:-@[-`{-~]/g, "\\$&");
 }
 
-function offerCompletion(id: string): void {
+/** The last build answers at once, unless its worker has been ended for a later one. */
+async function complete(place: Place): Promise<Completion[]> {
+  const completions = await ask("complete", place);
+  return completions ?? (await buildIsCurrent().then(() => ask("complete", place))) ?? [];
+}
+
+function isInSameWord(view: View, asked: Position): boolean {
+  const range = Range.fromPositions(asked, view.getPosition() ?? asked);
+  return /^\w*$/.test(view.getModel()?.getValueInRange(range) ?? "");
+}
+
+function offerCompletion(view: View, id: string): void {
   languages.registerCompletionItemProvider(id, {
     async provideCompletionItems(model, position) {
       const { lineNumber, column } = position;
@@ -37,8 +56,12 @@ function offerCompletion(id: string): void {
       const sign = before[before.length - (column - start) - 1];
       // The letters of a hexadecimal number are no name.
       const isNumber = /([$#&%][\da-f]+|\b\d\w*)$/i.test(before) && !/&[a-z]\w*$/.test(before);
-      const completions = isNumber ? null : await ask("complete", placeOf(model, position));
-      const suggestions = (completions ?? []).flatMap((completion, rank) => {
+      const completions = isNumber ? [] : await complete(placeOf(model, position));
+      // Monaco would keep a late answer for the next word, and not ask about that one.
+      if (!isInSameWord(view, position)) {
+        return { suggestions: [] };
+      }
+      const suggestions = completions.flatMap((completion, rank) => {
         const { label, kind, detail, insertion, definition } = completion;
         // A word may begin with a sign, as ASB's functions do.
         const from = sign === label[0] ? start - 1 : start;
@@ -83,12 +106,12 @@ function offerHover(id: string): void {
   });
 }
 
-export function offerHelp({ id }: LanguageInfo): void {
-  offerCompletion(id);
+export function offerHelp(view: View, { id }: LanguageInfo): void {
+  offerCompletion(view, id);
   offerHover(id);
 }
 
-export function offerNavigation(view: editor.IStandaloneCodeEditor): void {
+export function offerNavigation(view: View): void {
   const find = async (
     name: "definitions" | "references",
     at: Position | null,
