@@ -1,6 +1,7 @@
 // Where the debugger meets editing, slow speeds and a second processor.
 
-import { expect, linkTo, test } from "./playground";
+import { expect, test } from "./playground";
+import { linkTo } from "./programs";
 
 const stop = (page) => page.getByRole("status", { name: "Stop" });
 const project = (language, main, source, more = {}) =>
