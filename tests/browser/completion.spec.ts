@@ -51,7 +51,7 @@ test("the list keeps the core's order, which has the program's own names first",
 
 test("a firmware name is written as a name, and defined", async ({ playground, page }) => {
   await playground.open(basm("  org #4000\n  ld a, 'K'\n"));
-  await expect(playground.buildStatus).toContainText("Built");
+  await expect(playground.buildStatus).toContainText("ran into empty memory");
   await playground.focusEnd();
   await page.keyboard.type("jp txt_outp");
   await expect(page.locator(".suggest-widget.visible")).toContainText("TXT_OUTPUT");

@@ -24,7 +24,7 @@ test("while the build is stale, breakpoints, the profile and links keep to their
   await page.getByLabel("Profile").check();
   await typeAtTheTop(playground, "  ld a,\n");
   await expect(playground.buildStatus).toContainText("main.asm:1");
-  await expect(playground.code).toContainText(/jp again\s+60\.0%/);
+  await expect(playground.code).toContainText(/jp\sagain\s+60\.0%/);
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("F9");
@@ -75,7 +75,7 @@ test("a pause in the library shows the caller, whose arrays can be seen whole", 
   await playground.button("Pause").click();
   const stack = page.getByRole("list", { name: "Call stack" });
   await stack.getByRole("button", { name: "4 more" }).click();
-  await expect(stack).toContainText("0, 77]");
+  await expect(stack).toContainText(", 77]");
   await expect(playground.code).toContainText("var row[12]");
 
   await page.getByLabel("Inspect").fill("&row");

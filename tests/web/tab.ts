@@ -5,7 +5,9 @@ import { IDBFactory } from "fake-indexeddb";
 import { beforeEach, expect, vi } from "vitest";
 
 vi.mock("../../web/src/engine/core-module", () => ({
-  knownLanguages: [{ id: "baslike", extensions: [".b"], library: [], machine: { extensions: [] } }],
+  knownLanguages: [
+    { id: "baslike", extensions: [".b"], library: [], machines: [{ extensions: [] }] },
+  ],
 }));
 vi.mock("../../web/src/engine/core-worker", () => ({}));
 
