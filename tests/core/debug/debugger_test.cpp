@@ -150,7 +150,7 @@ TEST_F(Debugging, AFruitlessSearchForAWriterEndsWhereItBegan) {
 }
 
 TEST_F(Debugging, AConditionStopsOnALineThatLoopsToItself) {
-  start("basm", "org #4000\ntop: ld b, 9\nwait: djnz wait\njr top");
+  start("basm", "org #4000 : di\ntop: ld b, 9\nwait: djnz wait\njr top");
   debugger->set_breakpoints({{"main", 3, "b == 5"}});
   ASSERT_EQ(run(), Stop::breakpoint);
   const Moment first = debugger->timeline().now();

@@ -23,4 +23,5 @@ main() { puts("42"); }
     run.machine().run_frame();
   }
   std::cout << run.machine().take_text();
+  return run.machine().registers().empty() ? 1 : 0;
 }

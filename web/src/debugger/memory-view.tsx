@@ -56,7 +56,7 @@ function Words({ value, words }: MemoryWindow): JSX.Element {
   return (
     <>
       {place === null ? (
-        <p class="memory-actions note">${hex(value + chosen, 4)} is in ROM.</p>
+        <p class="memory-actions note">${hex(value + chosen, 4)} cannot be changed or watched.</p>
       ) : (
         <WordActions address={value + chosen} place={place} digits={digits} />
       )}
