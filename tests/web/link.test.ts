@@ -17,6 +17,7 @@ const project = {
   language: "basm",
   main: "a.asm",
   dialect: "original",
+  machine: "cpc",
   speed: 30,
   files: new Map([
     ["a.asm", utf8("\uFEFF; é 😀\r\n")],

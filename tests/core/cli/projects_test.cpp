@@ -77,6 +77,14 @@ TEST_F(Projects, LinkHoldsAllThatTheBuildReads) {
   EXPECT_EQ(read("two.bin"), read("one.bin"));
 }
 
+TEST_F(Projects, TheCommandLinesMachineComesBeforeALinks) {
+  const std::string link = link_of(
+      R"({"v": 1, "language": "baslike", "machine": "cpc", "main": "m", "files": {"m": "PRN a"}})");
+  EXPECT_THAT(refusal("run " + link), HasSubstr("machine 'cpc'; choose from: baslike"));
+  EXPECT_EQ(byteyard("link --machine baslike " + link + " >a.link"), 0);
+  EXPECT_EQ(byteyard("run a.link"), 0);
+}
+
 TEST_F(Projects, LinkCarriesArgumentsAndAddedFiles) {
   write("p/a.bs",
         agon_imports + R"(main(count, words) { putc(fgetc(fopen([ *words -> 0 ], "r"))); })");
