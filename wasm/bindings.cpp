@@ -4,14 +4,30 @@
 namespace byteyard::wasm {
 namespace {
 
+std::vector<std::string> texts_in(const val& list) {
+  std::vector<std::string> texts;
+  const std::uint64_t count = list.isArray() ? read_count(list["length"]) : 0;
+  for (unsigned index = 0; index < count; ++index) {
+    if (list[index].isString()) {
+      texts.push_back(list[index].as<std::string>());
+    }
+  }
+  return texts;
+}
+
 val build_files(Session& session, const val& request) {
   const auto field = [&](const char* name) {
     return request[name].isString() ? request[name].as<std::string>() : std::string();
   };
-  const BuildOptions options{.main = field("main"),
-                             .dialect = field("dialect"),
-                             .is_for_editor = true,
-                             .machine = field("machine")};
+  BuildOptions options{.main = field("main"),
+                       .dialect = field("dialect"),
+                       .include_folders = texts_in(request["include"]),
+                       .strict = request["strict"].isTrue(),
+                       .is_for_editor = true,
+                       .machine = field("machine")};
+  for (const std::string& definition : texts_in(request["define"])) {
+    options.definitions.push_back(parse_definition(definition));
+  }
   return to_value(session.build(field("language"), options, field("arguments")), options.main);
 }
 

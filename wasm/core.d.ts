@@ -61,6 +61,9 @@ export interface MachineInfo {
   takesArguments: boolean;
   /** Whether `placeOfPixel` can answer. */
   hasPixelPlaces: boolean;
+  /** What a test averages a larger picture down to. 0 leaves that side as it is. */
+  screenshotWidth: number;
+  screenshotHeight: number;
   /** What `LineFacts` counts time in. The empty string if its programs have no instructions. */
   timeUnit: string;
   /** Of the built files that it runs as they are. One can be a project's main file. */
@@ -92,6 +95,10 @@ export interface BuildRequest {
   arguments?: string;
   /** The id of a machine, to take the place of the source's own choice. */
   machine?: string;
+  /** As the command line's `-I`, `-D` and `--strict`. The folders are among the stored files. */
+  include?: string[];
+  define?: string[];
+  strict?: boolean;
 }
 
 /** The assembly that a compiler has made. */
@@ -116,6 +123,8 @@ export interface BuildResult {
   /** The files that `makeExport` can make of it. */
   exports: { label: string; fileName: string }[];
   generated: GeneratedSource | null;
+  /** The paths that it looked for, whether or not it found them. */
+  sought?: string[];
 }
 
 /** `idle` until the first start; `waiting` while the program cannot go on without a key. */

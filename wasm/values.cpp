@@ -43,6 +43,8 @@ val machine_value(const MachineKind& kind) {
                  {"sampleRate", val(info.sample_rate)},
                  {"takesArguments", val(info.takes_arguments)},
                  {"hasPixelPlaces", val(info.has_pixel_places)},
+                 {"screenshotWidth", val(kind.screenshot_width)},
+                 {"screenshotHeight", val(kind.screenshot_height)},
                  {"timeUnit", to_value(decoder != nullptr ? decoder->time_unit : "")},
                  {"extensions", to_array(kind.extensions)}});
 }
@@ -122,7 +124,8 @@ val to_value(const Build& build, std::string_view main) {
        {"size", number(succeeded ? executable->program.output.size() : 0)},
        {"whyItCannotRun", to_value(succeeded ? executable->program.why_it_cannot_run : "")},
        {"exports", succeeded ? to_array(exports_of(*executable, main)) : val::array()},
-       {"generated", succeeded ? generated_value(*executable) : val::null()}});
+       {"generated", succeeded ? generated_value(*executable) : val::null()},
+       {"sought", to_array(build.sought)}});
 }
 
 val to_value(Highlight highlight) {

@@ -45,11 +45,6 @@ bool report_refusals(const host::SourceFolder& folder) {
   return !folder.refused().empty();
 }
 
-Definition parse_definition(const std::string& text) {
-  const std::size_t equals = text.find('=');
-  return {text.substr(0, equals), equals == std::string::npos ? "" : text.substr(equals + 1)};
-}
-
 std::shared_ptr<const Executable> build_and_report(std::string_view language, const Files& files,
                                                    const BuildOptions& options,
                                                    const Reporting& reporting) {

@@ -21,9 +21,6 @@ void require_distinct(const std::string& output, const std::string& source);
 // Prints an error for each file that --confine has kept from a build. True if there is any.
 bool report_refusals(const host::SourceFolder& folder);
 
-// `NAME` or `NAME=VALUE`.
-Definition parse_definition(const std::string& text);
-
 struct Reporting {
   std::FILE* printed_to = stdout;
   bool shows_warnings = true;

@@ -33,6 +33,14 @@ void add_definitions(CLI::App& command, Arguments& arguments) {
       ->allow_extra_args(false);
 }
 
+void add_strict(CLI::App& command, Arguments& arguments) {
+  command.add_flag("--strict", arguments.strict, "Treat warnings as errors");
+}
+
+void add_watch(CLI::App& command, Arguments& arguments) {
+  command.add_flag("--watch", arguments.watch, "Do it again after each save, until Ctrl+C");
+}
+
 void add_build_options(CLI::App& command, Arguments& arguments) {
   add_file(command, arguments);
   add_source_options(command, arguments);
@@ -43,7 +51,7 @@ void add_build_options(CLI::App& command, Arguments& arguments) {
                   "Write the form that the extension names: .sym, .s, .lst, .sna, .dsk...")
       ->type_name("OUT")
       ->allow_extra_args(false);
-  command.add_flag("--strict", arguments.strict, "Treat warnings as errors");
+  add_strict(command, arguments);
 }
 
 std::string check_count(const std::string& text) {
@@ -58,6 +66,10 @@ void add_run_options(CLI::App& command, Arguments& arguments) {
   command.add_option("--screenshot", arguments.screenshot, "Save the last picture")
       ->type_name("OUT.png");
   command.add_flag("--stats", arguments.stats, "Count instructions, cycles and frames on stderr");
+  command.add_option("--record", arguments.record, "Save the input, and where the run ended")
+      ->type_name("OUT.json");
+  command.add_option("--replay", arguments.replay, "Play a recording, and stop where it ends")
+      ->type_name("FILE");
   command.footer("Words after -- go to the program. Standard input is its keyboard.");
 }
 
@@ -78,6 +90,7 @@ void add_test_options(CLI::App& command, Arguments& arguments) {
       ->capture_default_str()
       ->check(CLI::Range(0.001, 86400.0));
   command.add_flag("-v,--verbose", arguments.verbose, "Also list the tests that pass");
+  add_watch(command, arguments);
   command.footer("Expectations are comments, such as:  ; => prints Hello");
 }
 
@@ -96,6 +109,18 @@ void add_link_options(CLI::App& command, Arguments& arguments) {
 }
 
 void add_serve_options(CLI::App& command, Arguments& arguments) {
+  CLI::Option* file = command.add_option(
+      "FILE", arguments.file, "A main source file, or a folder with byteyard.json, to work on");
+  add_source_options(command, arguments);
+  add_definitions(command, arguments);
+  add_strict(command, arguments);
+  command.add_option("--root", arguments.root_folder, "The folder to serve; by default the file's")
+      ->type_name("DIR");
+  for (CLI::Option* option : command.get_options()) {
+    if (option != file && option != command.get_help_ptr()) {
+      option->needs(file);
+    }
+  }
   command
       .add_option("--port", arguments.port, "By default the first free one from 8080; 0 for any")
       ->type_name("N")
@@ -130,7 +155,9 @@ std::variant<Arguments, ExitCode> parse_arguments(int count, const char* const* 
       arguments.command = command;
     });
   };
-  add_build_options(add_command(Command::build, "build", "Build a program"), arguments);
+  CLI::App& build = add_command(Command::build, "build", "Build a program");
+  add_build_options(build, arguments);
+  add_watch(build, arguments);
   CLI::App& run = add_command(Command::run, "run", "Build a program and run it, at full speed");
   add_build_options(run, arguments);
   add_run_options(run, arguments);
@@ -138,7 +165,8 @@ std::variant<Arguments, ExitCode> parse_arguments(int count, const char* const* 
                    arguments);
   add_link_options(add_command(Command::link, "link", "Print a link that holds a program"),
                    arguments);
-  add_serve_options(add_command(Command::serve, "serve", "Serve the playground"), arguments);
+  add_serve_options(
+      add_command(Command::serve, "serve", "Serve the playground, or a project in it"), arguments);
 
   // These never get here: they are listed for the help alone.
   for (const OriginalCommand& command : original_commands()) {

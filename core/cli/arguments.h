@@ -28,10 +28,13 @@ struct Arguments {
   std::vector<std::string> definitions;
   bool strict = false;
   bool confine = false;
+  bool watch = false;
 
   std::optional<std::uint64_t> frames;
   std::string screenshot;
   bool stats = false;
+  std::string record;
+  std::string replay;
   std::vector<std::string> program_arguments;
 
   std::vector<std::string> test_paths;
@@ -45,6 +48,7 @@ struct Arguments {
   std::vector<std::string> extra_files;
 
   std::string site_folder;
+  std::string root_folder;
   std::string host = loopback;
   std::optional<int> port;
 };

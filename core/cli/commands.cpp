@@ -7,10 +7,16 @@
 #include "core/cli/actions.h"
 #include "core/cli/hosted_run.h"
 #include "core/cli/link_command.h"
+#include "core/cli/opening.h"
+#include "core/cli/recording_file.h"
 #include "core/cli/request.h"
 #include "core/cli/serve.h"
+#include "core/cli/source_outputs.h"
 #include "core/cli/testing/test_command.h"
+#include "core/cli/usage_error.h"
+#include "core/cli/watch.h"
 #include "core/host/writing.h"
+#include "core/source/noting_files.h"
 #include "core/source/path.h"
 #include "core/source/text.h"
 #include "core/testing/screenshot.h"
@@ -21,7 +27,7 @@ namespace {
 
 std::vector<std::string> outputs_of(const Arguments& arguments) {
   std::vector<std::string> outputs = arguments.exports;
-  outputs.insert(outputs.end(), {arguments.output, arguments.screenshot});
+  outputs.insert(outputs.end(), {arguments.output, arguments.screenshot, arguments.record});
   return outputs;
 }
 
@@ -61,10 +67,11 @@ ExitCode run_program(const Arguments& arguments, const Request& request, Session
     return ExitCode::program_fault;
   }
   HostedRun run(session, request.program_arguments,
-                request.project ? &request.project->files : nullptr, card_folder_of(request));
+                request.project ? &request.project->files : nullptr, card_folder_of(request),
+                arguments.record);
   std::optional<std::uint64_t> frames = arguments.frames;
-  if (request.project && request.project->recording) {
-    run.replay(*request.project->recording, frames);
+  if (request.recording) {
+    run.replay(*request.recording, frames);
     frames = frames.value_or(0);
   }
   const bool is_sound = run.play(frames);
@@ -84,14 +91,33 @@ ExitCode run_program(const Arguments& arguments, const Request& request, Session
   return is_sound ? ExitCode::success : ExitCode::program_fault;
 }
 
-ExitCode build_or_run(const Arguments& arguments) {
+// A build may read what it goes on to write, as bass does a file that it patches.
+void accept_own_changes(const Arguments& arguments, const Program& program, Watch& watch) {
+  for (const std::string& path : outputs_of(arguments)) {
+    watch.accept_change(path);
+  }
+  for (const std::string& path : paths_changed_by(program)) {
+    watch.accept_change(path);
+  }
+}
+
+// `watch` is null without --watch.
+ExitCode build_or_run(const Arguments& arguments, Watch* watch) {
   const Request request = read_request(arguments);
   for (const std::string& output : outputs_of(arguments)) {
     require_distinct(output, arguments.file);
   }
+  if (!arguments.record.empty()) {
+    require_room_for_recording(arguments.record);
+  }
+  const NotingFiles files(request.files(), [&](const std::string& path) {
+    if (watch != nullptr && !request.project) {
+      watch->add_file(path);
+    }
+  });
   Session session;
   const std::shared_ptr<const Executable> executable =
-      build_and_report(session, request.language, request.files(), request.options,
+      build_and_report(session, request.language, files, request.options,
                        {.writes_files = !request.project,
                         .outputs = outputs_of(arguments),
                         .confined = request.confined ? &*request.confined : nullptr});
@@ -99,18 +125,34 @@ ExitCode build_or_run(const Arguments& arguments) {
     return ExitCode::program_fault;
   }
   write_outputs(arguments, *executable);
+  if (watch != nullptr) {
+    accept_own_changes(arguments, executable->program, *watch);
+  }
   return arguments.command == Command::run ? run_program(arguments, request, session)
                                            : ExitCode::success;
+}
+
+[[noreturn]] void build_on_saves(const Arguments& arguments) {
+  if (is_link(arguments.file)) {
+    throw UsageError("a link cannot change, so there is nothing to watch");
+  }
+  repeat_on_saves([&](Watch& watch) {
+    watch.add_file(arguments.file);
+    return build_or_run(arguments, &watch);
+  });
 }
 
 }  // namespace
 
 ExitCode execute(const Arguments& arguments) {
+  if (arguments.command == Command::build && arguments.watch) {
+    build_on_saves(arguments);
+  }
   switch (arguments.command) {
     case Command::test: return run_tests(arguments);
     case Command::link: return print_link(arguments);
     case Command::serve: return serve(arguments);
-    default: return build_or_run(arguments);
+    default: return build_or_run(arguments, nullptr);
   }
 }
 

@@ -7,6 +7,7 @@
 #include "core/cli/actions.h"
 #include "core/cli/interruption.h"
 #include "core/cli/keyboard.h"
+#include "core/cli/recording_file.h"
 #include "core/workbench/project_storage.h"
 
 namespace byteyard::cli {
@@ -23,20 +24,23 @@ std::shared_ptr<const emu::Storage> card_of(
   return folder;
 }
 
-Debugger& started(Session& session, RunOptions options) {
-  session.start(std::move(options), Timeline::Keeping::nothing);
+Debugger& started(Session& session, RunOptions options, bool keeps_input) {
+  session.start(std::move(options),
+                keeps_input ? Timeline::Keeping::past : Timeline::Keeping::nothing);
   return *session.run();
 }
 
 }  // namespace
 
 HostedRun::HostedRun(Session& session, std::string arguments, const MemoryFiles* project,
-                     const std::filesystem::path& card_folder)
+                     const std::filesystem::path& card_folder, std::string recording_path)
     : kind_(*session.executable()->machine),
       folder_(kind_.info.has_storage && project == nullptr
                   ? std::make_shared<host::FolderStorage>(card_folder)
                   : nullptr),
-      run_(started(session, {std::move(arguments), card_of(project, folder_)})) {
+      recording_path_(std::move(recording_path)),
+      run_(started(session, {std::move(arguments), card_of(project, folder_)},
+                   !recording_path_.empty())) {
   if (isatty(STDOUT_FILENO) != 0) {
     guard_.emplace();
   }
@@ -49,8 +53,7 @@ void HostedRun::replay(const Recording& recording, std::optional<std::uint64_t> 
   const Moment end = is_cut ? Moment{.frames = frames.value_or(0)} : recording.end;
   for (bool goes_on = true; goes_on;) {
     goes_on = timeline.approach(end);
-    print(timeline.take_output().text);
-    machine().take_sound();
+    pass_on_output();
   }
 }
 
@@ -60,7 +63,7 @@ bool HostedRun::play(std::optional<std::uint64_t> frames) {
     keyboard.emplace();
   }
   std::optional<Interruption> interruption;
-  if (folder_) {
+  if (folder_ || !recording_path_.empty()) {
     interruption.emplace();
   }
   const std::uint64_t last_frame = frames.value_or(endless);
@@ -83,6 +86,9 @@ bool HostedRun::play(std::optional<std::uint64_t> frames) {
   }
   pass_on_output();
   store(machine().unsaved_files());
+  if (!recording_path_.empty()) {
+    write_recording_file(recording_path_, run_.timeline().record());
+  }
   if (is_stuck) {
     print_now(stderr, "byteyard: stopped: the program waits for a key and the input has ended\n");
   }

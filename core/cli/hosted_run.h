@@ -16,8 +16,9 @@ class HostedRun {
  public:
   // Starts the session's last good build, which can run.
   // With `project`, its files are the card instead, and changes last only as long as the run.
+  // With `recording_path`, `play` ends by writing a recording there, even after Ctrl+C.
   HostedRun(Session& session, std::string arguments, const MemoryFiles* project = nullptr,
-            const std::filesystem::path& card_folder = ".");
+            const std::filesystem::path& card_folder = ".", std::string recording_path = {});
 
   // Brings a run that has not begun to the end of a recording, or only as far as `frames`.
   void replay(const Recording& recording, std::optional<std::uint64_t> frames);
@@ -32,6 +33,7 @@ class HostedRun {
 
   const MachineKind& kind_;
   std::shared_ptr<const host::FolderStorage> folder_;  // Null unless the card is a folder.
+  std::string recording_path_;
   Debugger& run_;
   std::optional<TerminalGuard> guard_;  // If standard output is a terminal.
 };

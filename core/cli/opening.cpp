@@ -16,13 +16,6 @@
 namespace byteyard::cli {
 namespace {
 
-bool is_link(const std::string& word) {
-  std::error_code ignored;
-  return !std::filesystem::exists(word, ignored) &&
-         (word.find(project::link_mark) != std::string::npos || word.starts_with('#') ||
-          word.find("://") != std::string::npos);
-}
-
 project::Project open_zip(const std::string& path) {
   require_file(path);
   project::Imported imported =
@@ -35,6 +28,13 @@ project::Project open_zip(const std::string& path) {
 }
 
 }  // namespace
+
+bool is_link(const std::string& word) {
+  std::error_code ignored;
+  return !std::filesystem::exists(word, ignored) &&
+         (word.find(project::link_mark) != std::string::npos || word.starts_with('#') ||
+          word.find("://") != std::string::npos);
+}
 
 bool is_packed(const std::string& word) {
   return is_link(word) || extension_of(word) == ".link" || extension_of(word) == ".zip";

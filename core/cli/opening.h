@@ -9,6 +9,7 @@
 // What a word on the command line stands for.
 namespace byteyard::cli {
 
+bool is_link(const std::string& word);
 // Whether it is a link, a `.link` file that holds one, or a zip.
 bool is_packed(const std::string& word);
 // The project in one of those. Throws a UsageError.

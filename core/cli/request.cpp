@@ -5,6 +5,7 @@
 
 #include "core/cli/actions.h"
 #include "core/cli/opening.h"
+#include "core/cli/recording_file.h"
 #include "core/cli/usage_error.h"
 
 namespace byteyard::cli {
@@ -24,6 +25,16 @@ void take_settings(const project::Project& project, Request& request) {
   if (request.program_arguments.empty()) {
     request.program_arguments = project.arguments;
   }
+  if (request.options.include_folders.empty()) {
+    request.options.include_folders = project.include_folders;
+  }
+  if (request.options.definitions.empty()) {
+    for (const std::string& definition : project.definitions) {
+      request.options.definitions.push_back(parse_definition(definition));
+    }
+  }
+  request.options.strict = request.options.strict || project.strict;
+  request.recording = project.recording;
 }
 
 }  // namespace
@@ -72,6 +83,10 @@ Request read_request(const Arguments& arguments) {
     if (arguments.confine) {
       request.confined = folder_for(arguments.file, arguments);
     }
+  }
+
+  if (!arguments.replay.empty()) {
+    request.recording = read_recording_file(arguments.replay);
   }
 
   const std::string& main = request.options.main;

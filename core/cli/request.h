@@ -17,6 +17,7 @@ struct Request {
   std::string program_arguments;
   std::optional<project::Project> project;     // From a link or a zip. It sees no file but its own.
   std::optional<host::SourceFolder> confined;  // For a source on the disk, with --confine.
+  std::optional<Recording> recording;          // That of --replay, or else a link's.
 
   const Files& files() const;
 };

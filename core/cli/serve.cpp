@@ -3,10 +3,12 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstring>
 #include <filesystem>
 
+#include "core/cli/served_project.h"
 #include "core/cli/usage_error.h"
 
 #ifdef __APPLE__
@@ -67,8 +69,16 @@ ExitCode serve(const Arguments& arguments) {
   const std::string server = (executable_folder() / "byteyard-serve").string();
   const int first = arguments.port.value_or(usual_port);
   const int last = arguments.port ? first : first + ports_to_try - 1;
-  execl(server.c_str(), server.c_str(), site.c_str(), arguments.host.c_str(),
-        std::to_string(first).c_str(), std::to_string(last).c_str(), nullptr);
+  std::vector<std::string> words = {server, site, arguments.host, std::to_string(first),
+                                    std::to_string(last)};
+  if (!arguments.file.empty()) {
+    const std::vector<std::string> project = served_project_words(arguments);
+    words.insert(words.end(), project.begin(), project.end());
+  }
+  std::vector<char*> pointers(words.size() + 1);
+  std::transform(words.begin(), words.end(), pointers.begin(),
+                 [](std::string& word) { return word.data(); });
+  execv(server.c_str(), pointers.data());
   throw UsageError(fmt::format("cannot start '{}': {}", server, std::strerror(errno)));
 }
 

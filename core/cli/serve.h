@@ -4,7 +4,8 @@
 
 namespace byteyard::cli {
 
-// Serves the site until the process is ended. Throws a UsageError if it cannot start.
+// Serves the site, and any project, until the process is ended. Throws a UsageError if it cannot
+// start.
 ExitCode serve(const Arguments& arguments);
 
 }  // namespace byteyard::cli

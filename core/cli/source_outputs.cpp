@@ -12,14 +12,6 @@
 namespace byteyard::cli {
 namespace {
 
-std::vector<std::string> paths_changed_by(const Program& program) {
-  std::vector<std::string> paths = program.deleted_files;
-  for (const OutputFile& file : program.files) {
-    paths.push_back(file.path);
-  }
-  return paths;
-}
-
 // Writing follows a link and deleting does not, so both its ends count.
 bool reaches_outside(const std::string& path, const std::string& main) {
   const std::filesystem::path folder = host::folder_of_source(main);
@@ -44,6 +36,14 @@ void note_if_outside(std::string_view action, const std::string& path, const std
 }
 
 }  // namespace
+
+std::vector<std::string> paths_changed_by(const Program& program) {
+  std::vector<std::string> paths = program.deleted_files;
+  for (const OutputFile& file : program.files) {
+    paths.push_back(file.path);
+  }
+  return paths;
+}
 
 bool keeps_to_its_folder(const Program& program, const std::string& main) {
   bool keeps = true;

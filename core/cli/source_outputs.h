@@ -8,6 +8,8 @@
 // The files that a source itself asks to have written or deleted.
 namespace byteyard::cli {
 
+std::vector<std::string> paths_changed_by(const Program& program);
+
 // Prints an error for each that is outside the folder of `main`. False if there is any.
 bool keeps_to_its_folder(const Program& program, const std::string& main);
 

@@ -5,6 +5,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/debug/recording.h"
 #include "core/source/files.h"
@@ -29,6 +30,9 @@ struct Project {
   std::string dialect;
   std::string machine;  // Empty leaves it to the source.
   std::string arguments;
+  std::vector<std::string> include_folders;
+  std::vector<std::string> definitions;  // Each as for -D.
+  bool strict = false;
   MemoryFiles files;
   std::optional<Recording> recording;
 };

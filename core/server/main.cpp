@@ -4,10 +4,14 @@
 #include <fmt/format.h>
 #include <httplib.h>
 
+#include <csignal>
 #include <filesystem>
 #include <map>
+#include <thread>
 
 #include "core/host/folder_storage.h"
+#include "core/server/project_routes.h"
+#include "core/server/secret.h"
 #include "core/source/files.h"
 #include "core/source/path.h"
 
@@ -67,6 +71,8 @@ void send_file(Bytes bytes, const char* type, httplib::Response& response) {
 void answer(const FolderStorage& site, const httplib::Request& request,
             httplib::Response& response) {
   const std::string path = request.path + (request.path.ends_with('/') ? "index.html" : "");
+  // Pages of other origins load the demos from here.
+  response.set_header("Access-Control-Allow-Origin", "*");
   const bool is_plain = path.find('\0') == std::string::npos;
   if (std::optional<Bytes> bytes = is_plain ? site.read(path) : std::nullopt) {
     send_file(std::move(*bytes), content_type(path), response);
@@ -101,39 +107,94 @@ int bind_port(httplib::Server& server, const std::string& host, int first, int l
       fmt::format("cannot listen on port {} of {}; choose another --port or --host", first, host));
 }
 
-void serve(const FolderStorage& site, const std::string& host, int first_port, int last_port) {
+// Ctrl+C must leave no half of a file. Call this before any other thread starts.
+void end_between_changes(ServedFolder& folder) {
+  sigset_t endings;
+  sigemptyset(&endings);
+  for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+    // As under nohup.
+    const bool is_ignored = std::signal(number, SIG_IGN) == SIG_IGN;
+    if (!is_ignored) {
+      std::signal(number, SIG_DFL);
+      sigaddset(&endings, number);
+    }
+  }
+  pthread_sigmask(SIG_BLOCK, &endings, nullptr);
+  std::thread([endings, &folder] {
+    int number = 0;
+    sigwait(&endings, &number);
+    folder.close();
+    pthread_sigmask(SIG_UNBLOCK, &endings, nullptr);
+    std::raise(number);
+  }).detach();
+}
+
+// The words are its folder, its main file unless the manifest names that, and its settings as JSON.
+// Then come the name and the place of each include folder that is outside.
+ServedProject project_of(std::span<const std::string> words) {
+  std::map<std::string, fs::path> included;
+  for (std::size_t index = 3; index + 1 < words.size(); index += 2) {
+    included[words[index]] = words[index + 1];
+  }
+  return {ServedFolder(words[0], included), words[2], secret_of(words[0] + "//" + words[1])};
+}
+
+// `project` may be null.
+void serve(const FolderStorage& site, const std::string& host, int first_port, int last_port,
+           ServedProject* project) {
   httplib::Server server;
   server.new_task_queue = [] { return new httplib::ThreadPool(thread_count); };
   server.set_payload_max_length(0);
   server.set_tcp_nodelay(true);
-  // Pages of other origins load the demos from here.
-  server.set_default_headers({{"Access-Control-Allow-Origin", "*"},
-                              {"Cache-Control", "no-cache"},
-                              {"X-Content-Type-Options", "nosniff"}});
+  server.set_default_headers(
+      {{"Cache-Control", "no-cache"}, {"X-Content-Type-Options", "nosniff"}});
+  if (project != nullptr) {
+    if (!is_loopback(host)) {
+      throw std::runtime_error("a project is served only to this computer; leave out --host");
+    }
+    end_between_changes(project->folder);
+    add_project_routes(server, *project);
+  }
   server.Get(".*", [&](const httplib::Request& request, httplib::Response& response) {
     answer(site, request, response);
   });
   const int port = bind_port(server, host, first_port, last_port);
   const bool is_ipv6 = host.find(':') != std::string::npos;
-  fmt::print("The playground is at http://{}:{}/ until Ctrl+C.\n",
-             is_ipv6 ? "[" + host + "]" : host, port);
+  const std::string address = fmt::format("http://{}:{}/", is_ipv6 ? "[" + host + "]" : host, port);
+  if (project != nullptr) {
+    fmt::print("The project is at {}#disk={} until Ctrl+C.\n", address, project->secret);
+  } else {
+    fmt::print("The playground is at {} until Ctrl+C.\n", address);
+  }
   std::fflush(stdout);
   if (!server.listen_after_bind()) {
     throw std::runtime_error("the server cannot accept connections");
   }
 }
 
+// The words are the site's folder, the host, the first and last port to try, and any project's.
+void serve(std::span<const std::string> words) {
+  constexpr std::size_t site_words = 4;
+  constexpr std::size_t least_project_words = 3;
+  const auto serve_with = [&](ServedProject* project) {
+    serve(FolderStorage(words[0]), words[1], std::stoi(words[2]), std::stoi(words[3]), project);
+  };
+  if (words.size() == site_words) {
+    serve_with(nullptr);
+  } else if (words.size() >= site_words + least_project_words) {
+    ServedProject project = project_of(words.subspan(site_words));
+    serve_with(&project);
+  } else {
+    throw std::runtime_error("this is a part of `byteyard serve`; run that");
+  }
+}
+
 }  // namespace
 }  // namespace byteyard::server
 
-// The words are the site's folder, the host, and the first and last port to try.
 int main(int count, char** words) {
   try {
-    if (count != 5) {
-      throw std::runtime_error("this is a part of `byteyard serve`; run that");
-    }
-    byteyard::server::serve(byteyard::host::FolderStorage(words[1]), words[2], std::stoi(words[3]),
-                            std::stoi(words[4]));
+    byteyard::server::serve(std::vector<std::string>(words + 1, words + count));
     return 0;
   } catch (const std::exception& error) {
     std::fprintf(stderr, "byteyard: error: %s\n", error.what());

@@ -15,9 +15,9 @@ constexpr std::size_t nowhere = std::string_view::npos;
 
 // In the order of `Kind`.
 constexpr std::array<std::string_view, static_cast<std::size_t>(Kind::unknown)> known_words = {
-    "bytes",  "prints", "contains",   "error",   "warning", "holds",
-    "memory", "cycles", "screenshot", "picture", "dialect", "arguments",
-    "frames", "at",     "type",       "press",   "release", "pad"};
+    "bytes",      "prints",  "contains", "error",     "warning", "holds",  "memory", "cycles",
+    "screenshot", "picture", "dialect",  "arguments", "frames",  "at",     "type",   "press",
+    "release",    "pad",     "program",  "language",  "machine", "define", "include"};
 
 Kind kind_of(std::string_view word) {
   return static_cast<Kind>(std::find(known_words.begin(), known_words.end(), word) -
@@ -35,7 +35,7 @@ std::size_t find_known_arrow(std::string_view text, std::size_t from) {
   for (std::size_t place = text.find(arrow, from); place != nowhere;
        place = text.find(arrow, place + 1)) {
     const bool stands_apart = place == from || blanks.find(text[place - 1]) != nowhere;
-    if (stands_apart && kind_of(word_after(text, place)) != Kind::unknown) {
+    if (stands_apart && kind_of(word_after(text, place)) < Kind::program) {
       return place;
     }
   }
@@ -94,7 +94,8 @@ void check_words(const Expectations& all) {
     throw BadExpectation(unknown[0], fmt::format("unknown expectation '{}'; choose from: {}",
                                                  unknown[0].word, fmt::join(known_words, ", ")));
   }
-  for (const Kind kind : {Kind::dialect, Kind::arguments, Kind::frames, Kind::cycles}) {
+  for (const Kind kind : {Kind::dialect, Kind::arguments, Kind::frames, Kind::cycles, Kind::program,
+                          Kind::language, Kind::machine}) {
     if (const Expectations same = of_kinds(all, {kind}); same.size() > 1) {
       throw BadExpectation(same[1], fmt::format("'{}' is already given on line {}", same[1].word,
                                                 same[0].comment.line));

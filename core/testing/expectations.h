@@ -35,6 +35,12 @@ enum class Kind {
   press,
   release,
   pad,
+  // These count only at a comment's opening, so that the same words in prose stay prose.
+  program,
+  language,
+  machine,
+  define,
+  include,
   // A word that opens a comment and is none of these: likely a slip.
   unknown,
 };

@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <charconv>
 #include <map>
 
 #include "core/source/text.h"
@@ -41,38 +42,62 @@ std::map<std::string, char32_t> make_keys() {
   return keys;
 }
 
-Events read_typing(const Expectation& source, std::string_view text) {
+// `text` starts with the backslash.
+Character read_escape(const Expectation& source, std::string_view text) {
   static const std::map<char, char32_t> escapes = {{'n', '\n'},   {'t', '\t'},      {'s', ' '},
                                                    {'e', escape}, {'b', backspace}, {'\\', '\\'}};
+  if (const auto found = escapes.find(text.size() > 1 ? text[1] : ' '); found != escapes.end()) {
+    return {found->second, 2};
+  }
+  constexpr std::string_view opening = R"(\u{)";
+  constexpr std::uint32_t last_code = 0x10FFFF;
+  const std::size_t end = text.find('}');
+  if (text.starts_with(opening) && end != std::string_view::npos) {
+    std::uint32_t code = 0;
+    const auto result = std::from_chars(text.data() + opening.size(), text.data() + end, code, 16);
+    if (result.ec == std::errc() && result.ptr == text.data() + end && code <= last_code) {
+      return {code, end + 1};
+    }
+  }
+  throw BadExpectation(source, R"(the escapes are \n, \t, \s, \e, \b, \\ and \u{HEX})");
+}
+
+Events read_typing(const Expectation& source, std::string_view text) {
   Events events;
   while (!text.empty()) {
-    Character next = first_character(text);
-    if (next.code == '\\') {
-      const auto found = escapes.find(text.size() > 1 ? text[1] : ' ');
-      if (found == escapes.end()) {
-        throw BadExpectation(source, R"(the escapes are \n, \t, \s, \e, \b and \\)");
-      }
-      next = {found->second, 2};
-    }
+    const Character next = text.front() == '\\' ? read_escape(source, text) : first_character(text);
     events.push_back({emu::Input::Kind::text, {}, next.code});
     text.remove_prefix(next.length);
   }
   return events;
 }
 
-Events read_keys(const Expectation& source, std::string_view text, bool is_down) {
+// key := name [ "=" [ character ] ]
+emu::Input read_key(const Expectation& source, const std::string& word) {
   static const std::map<std::string, char32_t> keys = make_keys();
-  Events events;
-  for (const std::string& name : split_words(text)) {
-    const auto found = keys.find(name);
-    if (found == keys.end()) {
-      throw BadExpectation(
-          source,
-          fmt::format("unknown key '{}'; keys have names such as KeyA, Digit1, Space and ArrowLeft",
-                      name));
+  if (const std::size_t equals = word.find('='); equals != std::string::npos) {
+    const Events typed = read_typing(source, std::string_view(word).substr(equals + 1));
+    if (typed.size() > 1) {
+      throw BadExpectation(source, fmt::format("in '{}', a key types at most one character", word));
     }
-    events.push_back(is_down ? emu::Input{emu::Input::Kind::key_down, name, found->second}
-                             : emu::Input{emu::Input::Kind::key_up, name});
+    return {emu::Input::Kind::key_down, word.substr(0, equals),
+            typed.empty() ? 0 : typed.front().character};
+  }
+  const auto found = keys.find(word);
+  if (found == keys.end()) {
+    throw BadExpectation(
+        source,
+        fmt::format("unknown key '{}'; keys have names such as KeyA, Digit1, Space and ArrowLeft",
+                    word));
+  }
+  return {emu::Input::Kind::key_down, word, found->second};
+}
+
+Events read_keys(const Expectation& source, std::string_view text, bool is_down) {
+  Events events;
+  for (const std::string& word : split_words(text)) {
+    const emu::Input press = read_key(source, word);
+    events.push_back(is_down ? press : emu::Input{emu::Input::Kind::key_up, press.key});
   }
   return events;
 }

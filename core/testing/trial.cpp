@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/source/path.h"
 #include "core/testing/machine_checks.h"
 #include "core/testing/output_checks.h"
 #include "core/testing/picture_checks.h"
@@ -103,6 +104,33 @@ BuildOptions Trial::build_options() const {
     }
     options.dialect = source.text;
   }
+  for (const Expectation& source : all({Kind::machine})) {
+    if (const auto problem = check_choice(test_.language, "", source.text)) {
+      throw BadExpectation(source, *problem);
+    }
+    options.machine = source.text;
+  }
+  for (const Expectation& source : all({Kind::language})) {
+    if (const auto problem = check_choice(source.text, "")) {
+      throw BadExpectation(source, *problem);
+    }
+  }
+  for (const Expectation& source : all({Kind::define})) {
+    const Definition own = parse_definition(source.text);
+    std::erase_if(options.definitions,
+                  [&](const Definition& other) { return other.name == own.name; });
+    options.definitions.push_back(own);
+  }
+  const std::string_view folder = folder_of(test_.options.main);
+  for (const Expectation& source : all({Kind::include})) {
+    options.include_folders.push_back(join_path(folder, source.text));
+  }
+  for (const Expectation& source : all({Kind::program})) {
+    options.main = join_path(folder, source.text);
+    if (!test_.files->exists(options.main)) {
+      throw BadExpectation(source, fmt::format("there is no program '{}'", options.main));
+    }
+  }
   return options;
 }
 
@@ -194,6 +222,11 @@ void Trial::end_run() {
 }
 
 void Trial::check() {
+  // Only a program's own lines could expect its warnings.
+  if (!all({Kind::program}).empty()) {
+    std::erase_if(messages_,
+                  [](const Diagnostic& message) { return message.severity != Severity::error; });
+  }
   check_messages(messages_, verdict_);
   // What a broken program puts out says nothing more, and must not become what is expected.
   const Outcome& so_far = verdict_.outcome();

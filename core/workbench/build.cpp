@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include "core/source/noting_files.h"
+#include "core/source/path.h"
 #include "core/source/text.h"
 #include "core/workbench/catalog.h"
 #include "core/workbench/pasted_text.h"
@@ -77,6 +79,11 @@ void settle_machine(Executable& executable, const BuildOptions& options) {
 
 }  // namespace
 
+Definition parse_definition(const std::string& text) {
+  const std::size_t equals = text.find('=');
+  return {text.substr(0, equals), equals == std::string::npos ? "" : text.substr(equals + 1)};
+}
+
 std::optional<std::string> check_choice(std::string_view language_id, std::string_view dialect,
                                         std::string_view machine) {
   const Language* language = find_language(language_id);
@@ -99,7 +106,9 @@ std::optional<std::string> check_choice(std::string_view language_id, std::strin
                      fmt::join(info.dialects, ", "));
 }
 
-Build build(std::string_view language_id, const Files& files, const BuildOptions& options) {
+namespace {
+
+Build build_from(std::string_view language_id, const Files& files, const BuildOptions& options) {
   if (const auto problem = check_choice(language_id, options.dialect, options.machine)) {
     return refusal(*problem);
   }
@@ -145,6 +154,22 @@ Build build(std::string_view language_id, const Files& files, const BuildOptions
   if (!has_failed) {
     result.executable = std::move(executable);
   }
+  return result;
+}
+
+}  // namespace
+
+Build build(std::string_view language_id, const Files& files, const BuildOptions& options) {
+  // A source can make up any number of names.
+  constexpr std::size_t most_sought = 10'000;
+  std::set<std::string> sought;
+  const NotingFiles noting(files, [&](const std::string& path) {
+    if (options.is_for_editor && sought.size() < most_sought) {
+      sought.insert(normal_path(path));
+    }
+  });
+  Build result = build_from(language_id, noting, options);
+  result.sought = std::move(sought);
   return result;
 }
 

@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -25,7 +26,12 @@ struct Build {
   std::string printed;
   // The id of the machine that it is for, even if it has failed. Empty if it was refused.
   std::string machine;
+  // For an editor: the paths that it looked for, whether or not it found them.
+  std::set<std::string> sought;
 };
+
+// `NAME` or `NAME=VALUE`.
+Definition parse_definition(const std::string& text);
 
 // What is wrong with asking for this language, dialect and machine, if anything.
 std::optional<std::string> check_choice(std::string_view language_id, std::string_view dialect,

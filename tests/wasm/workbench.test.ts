@@ -59,3 +59,18 @@ test.each(core.languages())(
     }
   },
 );
+
+test("a build takes the command line's options, and tells what it looked for", () => {
+  workbench.setFile("main.asm", 'db FIRST\ninclude "part.asm"\n');
+  workbench.setFile("lib/part.asm", "db 2\n");
+  const request = { language: "basm", main: "main.asm", dialect: "", define: ["FIRST=7"] };
+  expect(workbench.build(request).succeeded).toBe(false);
+  const { sought } = workbench.build({ ...request, include: ["lib"] });
+  expect([...workbench.output()]).toEqual([7, 2]);
+  expect(sought).toEqual(["lib/part.asm", "main.asm", "part.asm"]);
+
+  workbench.setFile("main.asm", 'warning "careful"\n');
+  const warned = { language: "bass", main: "main.asm", dialect: "" };
+  expect(workbench.build(warned).succeeded).toBe(true);
+  expect(workbench.build({ ...warned, strict: true }).succeeded).toBe(false);
+});

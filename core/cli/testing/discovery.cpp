@@ -77,6 +77,18 @@ std::vector<const Language*> likely_languages(const std::string& path) {
   return candidates;
 }
 
+// What a test says that it is in, or else what the program that it names is in.
+std::vector<const Language*> stated_languages(const Test& test) {
+  for (const Expectation& source : of_kinds(test.expectations, {Kind::language})) {
+    if (const Language* language = find_language(source.text)) {
+      return {language};
+    }
+  }
+  const Expectations programs = of_kinds(test.expectations, {Kind::program});
+  return programs.empty() ? std::vector<const Language*>()
+                          : likely_languages(join_path(folder_of(test.file), programs[0].text));
+}
+
 class Finder {
  public:
   explicit Finder(const Arguments& arguments) : arguments_(arguments) {}
@@ -84,7 +96,9 @@ class Finder {
   void add_word(const std::string& word) {
     std::error_code ignored;
     if (fs::is_directory(word, ignored)) {
-      add_folder(word);
+      for (const std::string& path : possible_tests_in(word)) {
+        add_file(path, false);
+      }
     } else if (is_packed(word)) {
       add_project(word);
     } else {
@@ -96,25 +110,6 @@ class Finder {
   std::vector<Test> take() { return std::move(tests_); }
 
  private:
-  void add_folder(const fs::path& folder) {
-    std::error_code error;
-    const std::set<fs::directory_entry> entries(fs::directory_iterator(folder, error), {});
-    if (error) {
-      throw UsageError(fmt::format("cannot read '{}': {}", folder.string(), error.message()));
-    }
-    for (const fs::directory_entry& entry : entries) {
-      const std::string name = entry.path().filename().string();
-      if (name.starts_with('.') || name == "node_modules") {
-        continue;
-      }
-      if (entry.is_directory(error) && !entry.is_symlink(error)) {
-        add_folder(entry.path());
-      } else if (entry.is_regular_file(error) && (is_markdown(name) || is_source(name))) {
-        add_file(entry.path().lexically_normal().string(), false);
-      }
-    }
-  }
-
   void add_file(const std::string& path, bool is_named) {
     if (seen_.contains(fs::canonical(path))) {
       return;
@@ -149,7 +144,7 @@ class Finder {
   void add_source(const std::string& path, bool is_named) {
     const Language* chosen = find_language(arguments_.language);
     const bool is_chosen = chosen != nullptr && (is_named || fits_extension(*chosen, path));
-    const std::vector<const Language*> candidates =
+    std::vector<const Language*> candidates =
         is_chosen ? std::vector{chosen} : likely_languages(path);
     Test test = on_disk(path);
     if (machine_of_built_file(path) == nullptr) {
@@ -163,6 +158,9 @@ class Finder {
     // In a folder it may be only a part of another.
     if (test.expectations.empty() && !is_named) {
       return;
+    }
+    if (const auto stated = stated_languages(test); !stated.empty() && !is_chosen) {
+      candidates = stated;
     }
     try {
       test.language = only_language(candidates, path);
@@ -195,7 +193,26 @@ class Finder {
       test.expectations =
           read_expectations(decode_text(*files.read(main)), find_language(test.language)->syntax());
     }
-    tests_.push_back(std::move(test));
+    tests_.push_back(test);
+    add_other_tests_of(test, files);
+  }
+
+  // Those of a project's other sources that name a program to test.
+  void add_other_tests_of(const Test& main, const MemoryFiles& files) {
+    const Language& language = *find_language(main.language);
+    for (const auto& [path, bytes] : files.all()) {
+      if (path == main.options.main || !fits_extension(language, path)) {
+        continue;
+      }
+      Test test = main;
+      test.expectations = read_expectations(decode_text(*bytes), language.syntax());
+      const Expectations programs = of_kinds(test.expectations, {Kind::program});
+      if (!programs.empty() && files.exists(join_path(folder_of(path), programs[0].text))) {
+        test.name = fmt::format("{} ({})", main.file, path);
+        test.options.main = path;
+        tests_.push_back(std::move(test));
+      }
+    }
   }
 
   Test on_disk(const std::string& path) const {
@@ -217,6 +234,28 @@ class Finder {
 };
 
 }  // namespace
+
+std::vector<std::string> possible_tests_in(const std::string& folder) {
+  std::error_code error;
+  const std::set<fs::directory_entry> entries(fs::directory_iterator(folder, error), {});
+  if (error) {
+    throw UsageError(fmt::format("cannot read '{}': {}", folder, error.message()));
+  }
+  std::vector<std::string> paths;
+  for (const fs::directory_entry& entry : entries) {
+    const std::string name = entry.path().filename().string();
+    if (name.starts_with('.') || name == "node_modules") {
+      continue;
+    }
+    if (entry.is_directory(error) && !entry.is_symlink(error)) {
+      const std::vector<std::string> inner = possible_tests_in(entry.path().string());
+      paths.insert(paths.end(), inner.begin(), inner.end());
+    } else if (entry.is_regular_file(error) && (is_markdown(name) || is_source(name))) {
+      paths.push_back(entry.path().lexically_normal().string());
+    }
+  }
+  return paths;
+}
 
 std::vector<Test> find_tests(const Arguments& arguments) {
   if (!arguments.language.empty()) {

@@ -13,6 +13,7 @@
 #include "core/cli/testing/junit.h"
 #include "core/cli/testing/update.h"
 #include "core/cli/usage_error.h"
+#include "core/cli/watch.h"
 #include "core/host/writing.h"
 #include "core/source/path.h"
 #include "core/source/text.h"
@@ -103,13 +104,32 @@ void require_report(const std::string& path) {
   host::require_writable(path);
 }
 
-}  // namespace
-
-ExitCode run_tests(const Arguments& arguments) {
-  if (!arguments.program_arguments.empty()) {
-    throw UsageError("a test takes its arguments from '=> arguments' in a comment");
+// Any source in a folder may become a test.
+std::string look_for_tests(const std::string& word) {
+  std::error_code ignored;
+  if (!std::filesystem::is_directory(word, ignored)) {
+    return host::state_of(word).stamp;
   }
+  try {
+    std::string all = "folder";
+    for (const std::string& path : possible_tests_in(word)) {
+      all.append(path).append(host::state_of(path).stamp);
+    }
+    return all;
+  } catch (const std::exception& error) {
+    return error.what();
+  }
+}
+
+// `watch` is null without --watch.
+ExitCode test_once(const Arguments& arguments, Watch* watch) {
   std::vector<Test> tests = find_tests(arguments);
+  for (Test& test : tests) {
+    if (watch != nullptr && !test.is_packed) {
+      test.files = watch->watching(test.files);
+      test.card = watch->watching(test.card, std::string(folder_of(test.file)));
+    }
+  }
   for (const Test& test : tests) {
     require_distinct(arguments.junit, test.file);
   }
@@ -136,6 +156,23 @@ ExitCode run_tests(const Arguments& arguments) {
     host::write_file(arguments.junit, junit_report(tests, outcomes));
   }
   return have_all_passed ? ExitCode::success : ExitCode::program_fault;
+}
+
+}  // namespace
+
+ExitCode run_tests(const Arguments& arguments) {
+  if (!arguments.program_arguments.empty()) {
+    throw UsageError("a test takes its arguments from '=> arguments' in a comment");
+  }
+  if (!arguments.watch) {
+    return test_once(arguments, nullptr);
+  }
+  repeat_on_saves([&](Watch& watch) {
+    for (const std::string& word : arguments.test_paths) {
+      watch.add("tests in " + word, [word] { return look_for_tests(word); });
+    }
+    return test_once(arguments, &watch);
+  });
 }
 
 }  // namespace byteyard::cli

@@ -74,6 +74,16 @@ std::string read_arguments(const Json& value) {
   return words;
 }
 
+std::vector<std::string> texts_in(const Json& list) {
+  std::vector<std::string> texts;
+  for (std::size_t index = 0; list.is_array() && index < list.size(); ++index) {
+    if (std::string text = text_of(list[index]); !text.empty()) {
+      texts.push_back(std::move(text));
+    }
+  }
+  return texts;
+}
+
 Project read_settings(const Json& fields) {
   if (text_of(field(fields, "language")).empty()) {
     throw ProjectError("it names no language");
@@ -85,7 +95,38 @@ Project read_settings(const Json& fields) {
           .main = checked_path(text_of(field(fields, "main"))),
           .dialect = text_of(field(fields, "dialect")),
           .machine = text_of(field(fields, "machine")),
-          .arguments = read_arguments(field(fields, "arguments"))};
+          .arguments = read_arguments(field(fields, "arguments")),
+          .include_folders = texts_in(field(fields, "include")),
+          .definitions = texts_in(field(fields, "define")),
+          .strict = field(fields, "strict") == true};
+}
+
+Json settings_of(const Project& project) {
+  Json fields = Json::object();
+  const auto add = [&](const char* name, const auto& value) {
+    if (!value.empty()) {
+      fields[name] = value;
+    }
+  };
+  add("language", project.language);
+  add("main", project.main);
+  add("dialect", project.dialect);
+  add("machine", project.machine);
+  add("arguments", project.arguments);
+  add("include", project.include_folders);
+  add("define", project.definitions);
+  if (project.strict) {
+    fields["strict"] = true;
+  }
+  return fields;
+}
+
+std::string as_json(const Json& fields) {
+  try {
+    return fields.dump();
+  } catch (const Json::type_error&) {
+    throw ProjectError("file names and arguments must be UTF-8");
+  }
 }
 
 std::string read_content(const std::string& path, const Json& content) {
@@ -110,6 +151,15 @@ Row row_in(const Json& list) {
     }
   }
   return row;
+}
+
+std::string row_as_json(const Row& row) {
+  Json list = Json::array();
+  for (const Field& each : row) {
+    const auto* word = std::get_if<std::string>(&each);
+    list.push_back(word != nullptr ? Json(*word) : Json(std::get<std::uint64_t>(each)));
+  }
+  return as_json(list);
 }
 
 Recording recording_in(const Json& fields) {
@@ -145,16 +195,8 @@ Project read_link_fields(std::string_view json) {
 }
 
 std::string write_link_fields(const Project& project) {
-  Json fields = {{"v", version}, {"language", project.language}, {"main", project.main}};
-  if (!project.dialect.empty()) {
-    fields["dialect"] = project.dialect;
-  }
-  if (!project.machine.empty()) {
-    fields["machine"] = project.machine;
-  }
-  if (!project.arguments.empty()) {
-    fields["arguments"] = project.arguments;
-  }
+  Json fields = settings_of(project);
+  fields["v"] = version;
   for (const auto& [path, bytes] : project.files.all()) {
     const std::string_view content = as_text(*bytes);
     if (is_utf8(content) && content.find('\0') == std::string_view::npos) {
@@ -163,15 +205,41 @@ std::string write_link_fields(const Project& project) {
       fields["files"][path]["base64"] = to_base64(content);
     }
   }
-  try {
-    return fields.dump();
-  } catch (const Json::type_error&) {
-    throw ProjectError("file names and arguments must be UTF-8");
-  }
+  return as_json(fields);
 }
 
 Project read_manifest(std::string_view json) {
   return read_settings(parse(json));
+}
+
+std::string write_settings(const Project& project) {
+  return as_json(settings_of(project));
+}
+
+Recording read_recording_fields(std::string_view json) {
+  const Json fields = parse(json);
+  const Row end = row_in(field(fields, "end"));
+  const Json& inputs = field(fields, "inputs");
+  if (!read_moment(end) || !inputs.is_array()) {
+    throw ProjectError("it is no recording: it lacks an 'end' of three counts, or 'inputs'");
+  }
+  for (std::size_t index = 0; index < inputs.size(); ++index) {
+    if (!read_recording({end, {row_in(inputs[index])}})) {
+      throw ProjectError(fmt::format("its input number {} cannot be read", index + 1));
+    }
+  }
+  return recording_in(fields);
+}
+
+// An input a line, so that it can be edited and compared.
+std::string write_recording_fields(const Recording& recording) {
+  const RecordingRows rows = write_recording(recording);
+  std::string inputs;
+  for (const Row& row : rows.inputs) {
+    inputs.append(inputs.empty() ? "\n" : ",\n").append(row_as_json(row));
+  }
+  return fmt::format("{{\"v\":{},\"end\":{},\"inputs\":[{}\n]}}\n", version, row_as_json(rows.end),
+                     inputs);
 }
 
 }  // namespace byteyard::project

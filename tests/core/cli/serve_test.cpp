@@ -1,31 +1,17 @@
 #include <httplib.h>
 
-#include <array>
-#include <csignal>
-
-#include "tests/core/cli/fixture.h"
+#include "tests/core/cli/background.h"
 
 namespace byteyard::cli {
 namespace {
 
 using testing::HasSubstr;
 
-class Serve : public CommandLine {
+class Serve : public Background {
  protected:
-  void TearDown() override {
-    if (output_ != nullptr) {
-      kill(process_, SIGTERM);
-      pclose(output_);
-    }
-    CommandLine::TearDown();
-  }
-
   void start() {
     write("site/index.html", "page");
-    const std::string command =
-        "echo $$; exec '" EXECUTABLE "' serve --port 0 --site '" + path_of("site").string() + "'";
-    output_ = popen(command.c_str(), "r");
-    process_ = std::stoi(next_line());
+    launch("serve --port 0 --site site");
     const std::string address = next_line();
     ASSERT_THAT(address, HasSubstr("http://127.0.0.1:"));
     port_ = std::stoi(address.substr(address.rfind(':') + 1));
@@ -41,13 +27,6 @@ class Serve : public CommandLine {
   int port() const { return port_; }
 
  private:
-  std::string next_line() {
-    std::array<char, 200> line{};
-    return std::fgets(line.data(), line.size(), output_) != nullptr ? line.data() : "";
-  }
-
-  std::FILE* output_ = nullptr;
-  pid_t process_ = 0;
   int port_ = 0;
 };
 
@@ -63,6 +42,7 @@ TEST_F(Serve, GivesFilesWithTheirTypes) {
   EXPECT_EQ(get("/docs").get_header_value("Location"), "./docs/");
   EXPECT_EQ(get("/docs/").body, "manual");
   EXPECT_EQ(get("/absent").status, 404);
+  EXPECT_EQ(get("/core.wasm").get_header_value("Access-Control-Allow-Origin"), "*");
 }
 
 TEST_F(Serve, GivesNothingOutsideTheSite) {
