@@ -1,4 +1,4 @@
-import { FileArchive, FolderUp, Pencil, Plus, Trash2 } from "lucide-preact";
+import { FileArchive, FolderSync, FolderUp, Pencil, Plus, Trash2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../errors";
@@ -14,6 +14,7 @@ import { isPersistent } from "../storage/persistence";
 import { listProjects, type ProjectRecord, renameProject } from "../storage/store";
 import { Button, IconButton } from "../ui/button";
 import { pickFiles } from "../ui/pick-files";
+import { canLinkFolders, pickFolderToLink } from "../ui/pick-folder";
 import { Dialog } from "./dialog";
 
 const dateFormat = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
@@ -164,6 +165,18 @@ export function ProjectsDialog(): JSX.Element {
         <Button icon={FolderUp} onClick={pick("folder")}>
           Open a folder…
         </Button>
+        {canLinkFolders() && (
+          <Button
+            icon={FolderSync}
+            title="Work on the folder itself: saves show here, and edits go there"
+            onClick={() => {
+              closeDialog();
+              pickFolderToLink();
+            }}
+          >
+            Link a folder…
+          </Button>
+        )}
       </div>
       <h3>Saved in this browser</h3>
       <StorageAdvice />

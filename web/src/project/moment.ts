@@ -1,11 +1,13 @@
 // The part of a link that opens it in the debugger, as docs/links.md defines it.
 
-import type { Breakpoint, Recording } from "@core/core.js";
+import type { Breakpoint, Recording, Watch } from "@core/core.js";
 import { limits } from "./limits";
 import { isRecord } from "./project";
 
 export interface SharedMoment {
   breakpoints: Breakpoint[];
+  /** Only a project on the disk keeps these. */
+  watches?: (Watch & { address: number })[];
   /** As the link has it. The core tells whether it can be read. */
   recording?: Recording;
   /** For the user: what could not be read. The project opens without it. */

@@ -9,14 +9,14 @@ interface Holder {
   isFile: boolean;
 }
 
-function fold(path: string): string {
+export function foldPath(path: string): string {
   return path.normalize().toLowerCase();
 }
 
 /** Gives a name that was typed or uploaded its one spelling, or throws with what is wrong. */
 export function acceptName(name: string): string {
   const path = normalizePath(name.normalize());
-  if (fold(path).split("/")[0] === manifestPath) {
+  if (foldPath(path).split("/")[0] === manifestPath) {
     throw new Error(`The name ${quoted(manifestPath)} is reserved for the project's settings.`);
   }
   const litter = path.split("/").find(isLitter);
@@ -40,7 +40,7 @@ export class Names {
   add(path: string): void {
     for (const step of stepsTo(path)) {
       this.#exact.add(step);
-      this.#byFolded.set(fold(step), { spelling: step, isFile: step === path });
+      this.#byFolded.set(foldPath(step), { spelling: step, isFile: step === path });
     }
   }
 
@@ -48,14 +48,14 @@ export class Names {
   respell(path: string): string {
     return path.split("/").reduce((folder, part) => {
       const step = folder === "" ? part : `${folder}/${part}`;
-      return this.#exact.has(step) ? step : (this.#byFolded.get(fold(step))?.spelling ?? step);
+      return this.#exact.has(step) ? step : (this.#byFolded.get(foldPath(step))?.spelling ?? step);
     }, "");
   }
 
   /** Throws if a file could not be added at the path. */
   checkFree(path: string): void {
     for (const step of stepsTo(path)) {
-      const holder = this.#byFolded.get(fold(step));
+      const holder = this.#byFolded.get(foldPath(step));
       if (holder && !this.#exact.has(step)) {
         const [own, other] = [step, holder.spelling].map(baseName).map(quoted);
         throw new Error(
@@ -76,11 +76,11 @@ export class Names {
 export function findTwins(paths: Iterable<string>): [string, string] | undefined {
   const seen = new Map<string, string>();
   for (const path of paths) {
-    const twin = seen.get(fold(path));
+    const twin = seen.get(foldPath(path));
     if (twin !== undefined) {
       return [twin, path];
     }
-    seen.set(fold(path), path);
+    seen.set(foldPath(path), path);
   }
   return undefined;
 }

@@ -1,3 +1,4 @@
+import type { BuildRequest } from "@core/core.js";
 import { limits } from "./limits";
 import type { SharedMoment } from "./moment";
 import { normalizePath, stem } from "./paths";
@@ -19,11 +20,15 @@ export interface Settings {
   arguments?: string;
   /** The buttons that a touch screen gets. */
   keys?: string;
+  /** As the command line's `-I`, `-D` and `--strict`. */
+  include?: string[];
+  define?: string[];
+  strict?: boolean;
 }
 
 export interface Project extends Settings {
   files: Files;
-  /** Only a link has one, and it is not saved. */
+  /** Of a link, or of a project on the disk that is opened again. It is not saved. */
   moment?: SharedMoment;
 }
 
@@ -68,6 +73,16 @@ export function readSettings(fields: Record<string, unknown>): Settings {
   if (typeof fields.keys === "string" && fields.keys !== "") {
     settings.keys = fields.keys;
   }
+  for (const field of ["include", "define"] as const) {
+    const list: unknown[] = Array.isArray(fields[field]) ? fields[field] : [];
+    const texts = list.filter((text) => typeof text === "string").filter((text) => text !== "");
+    if (texts.length > 0) {
+      settings[field] = texts;
+    }
+  }
+  if (fields.strict === true) {
+    settings.strict = true;
+  }
   return settings;
 }
 
@@ -83,6 +98,24 @@ export function writeSettings(settings: Settings): Record<string, unknown> {
     speed,
     arguments: settings.arguments || undefined,
     keys: settings.keys || undefined,
+    include: settings.include,
+    define: settings.define,
+    strict: settings.strict,
+  };
+}
+
+/** The settings that a build depends on. */
+export function buildRequestOf(settings: Settings): BuildRequest {
+  const { language, main, dialect, machine, include, define, strict } = settings;
+  return {
+    language,
+    main,
+    dialect,
+    machine,
+    arguments: settings.arguments,
+    include,
+    define,
+    strict,
   };
 }
 
@@ -92,9 +125,10 @@ export function changedPaths(before: Files, after: Files): string[] {
   return [...paths].filter((path) => before.get(path) !== after.get(path));
 }
 
-function isEqual(first: Uint8Array | undefined, second: Uint8Array | undefined): boolean {
+export function isEqual(first: Uint8Array | undefined, second: Uint8Array | undefined): boolean {
   return (
-    first?.length === second?.length && !first?.some((byte, index) => byte !== second?.[index])
+    first === second ||
+    (first?.length === second?.length && !first?.some((byte, index) => byte !== second?.[index]))
   );
 }
 
@@ -126,10 +160,6 @@ export function totalBytes(files: Files): number {
 export function buildsTheSame(first: Project, second: Project): boolean {
   return (
     first.files === second.files &&
-    first.language === second.language &&
-    first.main === second.main &&
-    first.dialect === second.dialect &&
-    first.machine === second.machine &&
-    first.arguments === second.arguments
+    JSON.stringify(buildRequestOf(first)) === JSON.stringify(buildRequestOf(second))
   );
 }

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { padKeys } from "../engine/pads";
 import type { Input } from "../engine/protocol";
+import { RecordingMenu } from "../recording/menu";
 import { findWriterOfPixel, isDebugging, isPickingPixel } from "../state/debugging";
 import { pads, report, sendInput } from "../state/running";
 import { machine as openMachine, project } from "../state/workspace";
@@ -128,7 +129,7 @@ export function MachinePane(): JSX.Element {
           <span class="machine-name clipped">{machine?.name}</span>
           {takesKeys && (
             <span class="key-hint">
-              <span class="when-away">Click the picture to use the keyboard</span>
+              <span class="when-away">Click the picture to use keys</span>
               <span class="when-focused" id="key-hint">
                 {keysArePad
                   ? "Pad: arrows, Z X A S, Q W, Enter, Shift."
@@ -137,6 +138,7 @@ export function MachinePane(): JSX.Element {
               </span>
             </span>
           )}
+          <RecordingMenu />
           {!!machine?.sampleRate && <MuteButton />}
           <IconButton
             icon={Cpu}

@@ -162,7 +162,7 @@ export async function seek(place: Distance): Promise<void> {
   }
 }
 
-async function replay(recording: Recording): Promise<void> {
+export async function replay(recording: Recording): Promise<void> {
   setPaused(true);
   const isRead = await runner.ask((remote) => remote.replay(recording));
   if (isRead) {
@@ -212,7 +212,7 @@ opening.subscribe(() => {
   batch(() => {
     isDebugging.value = isDebugging.peek() || moment !== undefined;
     breakpoints.value = moment?.breakpoints ?? [];
-    watches.value = [];
+    watches.value = moment?.watches ?? [];
     expression.value = "";
   });
 });

@@ -8,7 +8,7 @@ import { project } from "./workspace";
 /** Long enough for the browser to have started reading the file. */
 const keepMilliseconds = 60_000;
 
-function download(name: string, bytes: Uint8Array): void {
+export function download(name: string, bytes: Uint8Array): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([bytes.slice()], { type: "application/octet-stream" }));
   link.download = name;

@@ -20,6 +20,7 @@ import {
   mayLeave,
   project as openedProject,
   openProject,
+  type ProjectLink,
   savedId,
   showAddress,
 } from "./workspace";
@@ -28,6 +29,7 @@ interface Found {
   project: Project;
   hash: string;
   saved: SavedProject | null;
+  link?: ProjectLink;
 }
 
 let latestRequest = 0;
@@ -74,6 +76,10 @@ async function find(hash: string): Promise<Found> {
       return { project: await loadExample(value), hash, saved: null };
     case "project":
       return findSaved(value);
+    case "disk":
+      return (await import("../disk/opening")).findServed(value);
+    case "folder":
+      return (await import("../disk/opening")).findPicked(value);
     default:
       throw new Error(`This link is damaged: ${quoted(hash)} names no project or example.`);
   }
@@ -96,7 +102,7 @@ async function open(look: () => Promise<Found>, newHistoryEntry: boolean): Promi
   if (newHistoryEntry) {
     history.pushState(null, "");
   }
-  openProject(found.project, found.hash, found.saved);
+  openProject(found.project, found.hash, found.saved, found.link);
   return true;
 }
 
@@ -149,7 +155,7 @@ export async function startNavigation(): Promise<void> {
     checkLanguage(asked.project);
     // The address may have changed meanwhile.
     const laterHash = location.hash;
-    openProject(asked.project, asked.hash, asked.saved);
+    openProject(asked.project, asked.hash, asked.saved, asked.link);
     if (laterHash !== hash) {
       navigate(laterHash);
     }

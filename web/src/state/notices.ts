@@ -28,8 +28,19 @@ export function notify(notice: Notice): void {
   }
 }
 
+/** Its notice offers a way to put things right. */
+export class MendableError extends Error {
+  readonly action: Notice["action"];
+
+  constructor(message: string, action: Notice["action"]) {
+    super(message);
+    this.action = action;
+  }
+}
+
 export function notifyError(error: unknown): void {
-  notify({ kind: "problem", text: messageOf(error) });
+  const offer = error instanceof MendableError && { action: error.action };
+  notify({ kind: "problem", text: messageOf(error), ...offer });
 }
 
 /** For an action that refuses by throwing. */

@@ -1,6 +1,7 @@
 // The open project, and its saving.
 
 import { batch, computed, signal } from "@preact/signals";
+import type { FunctionComponent } from "preact";
 import { knownLanguages } from "../engine/core-module";
 import { chooseMachine } from "../engine/machines";
 import { quoted } from "../format";
@@ -36,10 +37,25 @@ export const activePath = signal("");
 export const renaming = signal<Renaming | null>(null);
 
 /** `untouched` is a link or an example that has not been edited. Another tab makes it `deleted`. */
-export const saveState = signal<"untouched" | "saving" | "saved" | "failed" | "deleted">(
-  "untouched",
-);
+export const saveState = signal<
+  "untouched" | "saving" | "saved" | "failed" | "deleted" | "onDisk" | "notOnDisk"
+>("untouched");
 export const saveProblem = signal("");
+
+/** Keeps the open project on the disk, in place of the browser's store. It sets `saveState`. */
+export interface ProjectLink {
+  /** Just after its project is opened, and just before another is. */
+  attach(): void;
+  detach(): void;
+  save(project: Project): void;
+  /** Resolves when everything is saved, or saving has failed. */
+  flush(): Promise<void>;
+  readonly isBehind: boolean;
+  /** Shows what keeps the two apart, if anything does. */
+  readonly Warning: FunctionComponent;
+}
+
+export const link = signal<ProjectLink | null>(null);
 
 let autosaver: Autosaver | null = null;
 /** The address that opened the project. */
@@ -72,6 +88,18 @@ export function showAddress(): void {
   }
 }
 
+/** For a change that was made elsewhere: in another tab, or on the disk. */
+export function followChange(changed: Project): void {
+  const renamed = findRenaming(project.value.files, changed.files);
+  batch(() => {
+    project.value = changed;
+    renaming.value = renamed;
+    if (renamed?.from === activePath.value) {
+      activePath.value = renamed.to;
+    }
+  });
+}
+
 const saveListener: SaveListener = {
   saved() {
     saveState.value = "saved";
@@ -89,16 +117,7 @@ const saveListener: SaveListener = {
     project.value = { ...project.value, name };
     showAddress();
   },
-  followed(changed) {
-    const renamed = findRenaming(project.value.files, changed.files);
-    batch(() => {
-      project.value = changed;
-      renaming.value = renamed;
-      if (renamed?.from === activePath.value) {
-        activePath.value = renamed.to;
-      }
-    });
-  },
+  followed: followChange,
   deleted() {
     saveState.value = "deleted";
     origin = "";
@@ -122,18 +141,24 @@ export function checkLanguage({ language: id }: Project): void {
 
 /** Finishes saving the open project. If that fails, the user decides whether to leave it. */
 export async function mayLeave(): Promise<boolean> {
-  await autosaver?.flush();
+  await (link.value ?? autosaver)?.flush();
   return (
-    !autosaver?.isBehind ||
+    !(link.value ?? autosaver)?.isBehind ||
     confirm(`Your changes to ${quoted(project.value.name)} could not be saved. Discard them?`)
   );
 }
 
-export function openProject(opened: Project, hash: string, saved: SavedProject | null): void {
-  autosaver?.detach();
-  autosaver = new Autosaver(opened, saved, saveListener);
+export function openProject(
+  opened: Project,
+  hash: string,
+  saved: SavedProject | null,
+  linked: ProjectLink | null = null,
+): void {
+  (link.value ?? autosaver)?.detach();
+  autosaver = linked ? null : new Autosaver(opened, saved, saveListener);
   origin = hash;
   batch(() => {
+    link.value = linked;
     notices.value = [];
     saveState.value = saved ? "saved" : "untouched";
     saveProblem.value = "";
@@ -142,13 +167,14 @@ export function openProject(opened: Project, hash: string, saved: SavedProject |
     builtMachine.value = undefined;
     opening.value++;
   });
+  linked?.attach();
   showAddress();
 }
 
 /** The first edit of a link or an example makes it a saved project of its own. */
 export function editProject(change: Partial<Project>): void {
   project.value = { ...project.value, ...change };
-  autosaver?.save(project.value);
+  (link.value ?? autosaver)?.save(project.value);
   if (saveState.value === "deleted") {
     dismiss(deletionNotice);
   }
@@ -183,7 +209,7 @@ export function followOtherTabs(): void {
 
 export function guardAgainstClosing(): void {
   addEventListener("beforeunload", (event) => {
-    if (autosaver?.rescue() === false || saveState.value === "failed") {
+    if (autosaver?.rescue() === false || saveState.value === "failed" || link.value?.isBehind) {
       event.preventDefault();
     }
   });

@@ -25,6 +25,8 @@ const saveLabels = {
   saved: "Saved in this browser",
   failed: "Not saved",
   deleted: "Deleted in another tab",
+  onDisk: "Saved on disk",
+  notOnDisk: "Not saved on disk",
 };
 
 function exportItems(): MenuItem[] {

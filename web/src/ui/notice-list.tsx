@@ -4,7 +4,7 @@ import { countOf, quoted } from "../format";
 import { downloadZip } from "../state/downloads";
 import { attempt, dismiss, type Notice, notices } from "../state/notices";
 import { type Transfer, transfers } from "../state/uploads";
-import { saveProblem } from "../state/workspace";
+import { link, saveProblem } from "../state/workspace";
 import { Button, IconButton } from "./button";
 
 function act(notice: Notice): void {
@@ -66,6 +66,9 @@ export function NoticeList(): JSX.Element {
 
 /** Cannot be dismissed: it goes when saving works again. */
 export function SaveWarning(): JSX.Element | null {
+  if (link.value) {
+    return <link.value.Warning />;
+  }
   if (saveProblem.value === "") {
     return null;
   }

@@ -1,13 +1,14 @@
 import { notify } from "../state/notices";
 import { run } from "../state/running";
 import { dialog } from "../state/view";
-import { editProject, saveState } from "../state/workspace";
+import { editProject, link, saveState } from "../state/workspace";
 
 /** Saving is automatic, but the habit deserves an answer, and keeps an unedited example. */
 function save(): void {
   editProject({});
-  if (saveState.value !== "failed") {
-    notify({ kind: "news", text: "Your work is saved in this browser as you type." });
+  if (saveState.value !== "failed" && saveState.value !== "notOnDisk") {
+    const place = link.value ? "on disk" : "in this browser";
+    notify({ kind: "news", text: `Your work is saved ${place} as you type.` });
   }
 }
 
