@@ -29,6 +29,7 @@ constexpr const char* stamp_header = "Byteyard-Stamp";
 // The files that the build seeks are looked at far more often than the whole folder.
 constexpr Clock::duration time_between_walks = 250ms;
 constexpr int rests_for_a_walk = 20;
+constexpr Clock::duration longest_unfelt_walk = 5ms;
 
 void refuse(httplib::Response& response, Status status, const std::string& reason) {
   response.status = status;
@@ -45,20 +46,30 @@ bool is_from_own_page(const httplib::Request& request) {
          (!request.has_header("Origin") || request.get_header_value("Origin") == "http://" + host);
 }
 
-// The tag changes whenever the rest does.
-Json describe(const ServedProject& project, std::span<const std::string> sought) {
-  const ServedFolder::Listing listing = project.folder.list(sought);
-  Json files = Json::array();
+// It changes whenever the rest of the answer does.
+std::string tag_of(const ServedProject& project, const ServedFolder::Listing& listing) {
   std::string all = project.settings;
   for (const auto& [path, state] : listing.files) {
-    files.push_back({path, state.size, state.stamp});
     all.append(path).append(1, '\0').append(state.stamp).append(1, '\0');
   }
-  return {{"tag", fmt::format("{:x}", std::hash<std::string>()(all))},
-          {"name", project.folder.name()},
-          {"settings", Json::parse(project.settings)},
-          {"isCut", listing.is_cut},
-          {"files", std::move(files)}};
+  return fmt::format("{:x}", std::hash<std::string>()(all));
+}
+
+bool send_listing(const ServedProject& project, const ServedFolder::Listing& listing,
+                  httplib::DataSink& sink) {
+  Json files = Json::array();
+  for (const auto& [path, state] : listing.files) {
+    files.push_back({path, state.size, state.stamp});
+  }
+  const Json fields = {{"tag", tag_of(project, listing)},
+                       {"name", project.folder.name()},
+                       {"settings", Json::parse(project.settings)},
+                       {"isCut", listing.is_cut},
+                       {"files", std::move(files)}};
+  const std::string text = fields.dump(-1, ' ', false, Json::error_handler_t::replace);
+  const bool is_sent = sink.write(text.data(), text.size());
+  sink.done();
+  return is_sent;
 }
 
 // Blank space goes out meanwhile, since only writing tells that the page has gone.
@@ -74,15 +85,19 @@ bool send_next_listing(const ServedProject& project, const std::vector<std::stri
   do {
     const Clock::time_point start = Clock::now();
     const std::string stamps = look();
-    if (const Json listing = describe(project, sought); listing["tag"] != known_tag) {
-      const std::string text = listing.dump(-1, ' ', false, Json::error_handler_t::replace);
-      const bool is_sent = sink.write(text.data(), text.size());
-      sink.done();
-      return is_sent;
+    ServedFolder::Listing listing = project.folder.list(sought);
+    if (tag_of(project, listing) != known_tag) {
+      return send_listing(project, listing, sink);
     }
+    const Clock::duration walk = Clock::now() - start;
     const Clock::time_point next_walk =
-        start + std::max(time_between_walks, (Clock::now() - start) * rests_for_a_walk);
-    host::wait_for_change(look, stamps, [&] { return Clock::now() < next_walk; });
+        start + std::max(time_between_walks, walk * rests_for_a_walk);
+    // In a large folder a save does not wait for a walk. The page's next request makes one.
+    if (host::wait_for_change(look, stamps, [&] { return Clock::now() < next_walk; }) &&
+        walk > longest_unfelt_walk) {
+      project.folder.refresh(sought, listing);
+      return send_listing(project, listing, sink);
+    }
   } while (sink.write(" ", 1));
   return false;
 }

@@ -104,6 +104,18 @@ ServedFolder::Listing ServedFolder::list(std::span<const std::string> sought) co
   return listing;
 }
 
+void ServedFolder::refresh(std::span<const std::string> sought, Listing& listing) const {
+  for (const std::string& path : sought) {
+    if (const auto listed = listing.files.find(path); listed != listing.files.end()) {
+      listed->second = state_of(path);
+      if (listed->second.stamp.empty()) {
+        listing.files.erase(listed);
+      }
+    }
+  }
+  add_sought(sought, listing);
+}
+
 void ServedFolder::add_sought(std::span<const std::string> sought, Listing& listing) const {
   std::set<std::string> folded;
   for (const std::string& path : sought) {

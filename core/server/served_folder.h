@@ -44,6 +44,8 @@ class ServedFolder {
 
   // The least nested files, and whichever of `sought` exist, in any letter case.
   Listing list(std::span<const std::string> sought) const;
+  // Brings only the sought files of a listing up to date.
+  void refresh(std::span<const std::string> sought, Listing& listing) const;
   host::FileState state_of(const std::string& path) const;
   // Nothing if there is no such file. Throws a Refusal.
   std::optional<Version> read(const std::string& path) const;

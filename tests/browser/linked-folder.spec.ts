@@ -65,6 +65,24 @@ test("a linked folder is followed, written back, and found again after a reload"
   await expect(playground.terminal).toHaveText("C");
 });
 
+test("a save that the page has not seen is not written over", async ({ playground, page }) => {
+  await link(playground, { "main.b": "PRN first" });
+  await expect(playground.terminal).toHaveText("OUT: first");
+  // A hidden page does not look.
+  await page.evaluate(() => {
+    Object.defineProperty(document, "hidden", { value: true });
+    document.dispatchEvent(new Event("visibilitychange"));
+  });
+  await playground.letFramesPass();
+  await write(page, "main.b", "PRN theirs");
+  await playground.replaceCode("PRN ours");
+  await expect(playground.saveState).toHaveText("Not saved on disk");
+  expect(await read(page, "main.b")).toBe("PRN theirs");
+  await playground.button("Use the page's").click();
+  await expect.poll(() => read(page, "main.b")).toBe("PRN ours");
+  expect(await read(page, "main.b.from-disk")).toBe("PRN theirs");
+});
+
 test("after a reload, the browser's question waits for a click", async ({ playground, page }) => {
   await link(playground, { "main.b": "PRN linked" });
   await expect(playground.terminal).toHaveText("OUT: linked");

@@ -85,6 +85,16 @@ TEST_F(Projects, TheCommandLinesMachineComesBeforeALinks) {
   EXPECT_EQ(byteyard("run a.link"), 0);
 }
 
+TEST_F(Projects, ALinkKeepsItsIncludeFoldersAndDefinitions) {
+  const std::string link = link_of(R"({"v": 1, "language": "basm", "main": "m",
+    "include": ["lib"], "define": ["FIRST=65"],
+    "files": {"m": "db FIRST\ninclude \"part\"", "lib/part": "db 33"}})");
+  ASSERT_EQ(byteyard("link " + link + " >a.link"), 0);
+  EXPECT_EQ(byteyard("build a.link -o own.bin"), 0);
+  EXPECT_EQ(byteyard("build a.link -D FIRST=66 -o given.bin"), 0);
+  EXPECT_EQ(read("own.bin") + read("given.bin"), "A!B!");
+}
+
 TEST_F(Projects, LinkCarriesArgumentsAndAddedFiles) {
   write("p/a.bs",
         agon_imports + R"(main(count, words) { putc(fgetc(fopen([ *words -> 0 ], "r"))); })");

@@ -199,6 +199,21 @@ TEST_F(ServedProject, AListingWaitsForASave) {
               ElementsAre("main.b", "node_modules/Part.b", "notes.txt"));
 }
 
+TEST_F(ServedProject, InALargeFolderWhatIsSoughtIsFollowed) {
+  for (int number = 0; number < 5100; ++number) {
+    write("game/many/" + std::to_string(number), "");
+  }
+  write("game/many/deep/part", "one");
+  start();
+  const std::string sought = R"(["many/deep/part"])";
+  const Json first = list(sought);
+  EXPECT_EQ(first["isCut"], true);
+  auto next = std::async(std::launch::async, [&] { return list(sought, first["tag"]); });
+  EXPECT_EQ(next.wait_for(std::chrono::milliseconds(200)), std::future_status::timeout);
+  save_by_renaming("game/many/deep/part", "four");
+  EXPECT_EQ(next.get()["files"].back(), Json({"many/deep/part", 4, stamp_of("many/deep/part")}));
+}
+
 TEST_F(ServedProject, AnIncludeFolderOutsideCanOnlyBeRead) {
   write("lib/part.inc", "part");
   start("game/main.b -I lib");
