@@ -12,9 +12,9 @@ else()
   set(stack_setting STACK_SIZE)
 endif()
 
-function(add_core name)
-  add_executable(${name} ${Byteyard_SOURCE_DIR}/core/workbench/contents.cpp)
-  target_link_libraries(${name} PRIVATE bindings)
+function(add_module name source library)
+  add_executable(${name} ${source})
+  target_link_libraries(${name} PRIVATE ${library})
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})
   target_link_options(${name} PRIVATE
     --bind
@@ -33,10 +33,15 @@ function(add_core name)
 endfunction()
 
 # The whole core, and for the page's first download a smaller one for each machine.
-add_core(core)
+set(contents ${Byteyard_SOURCE_DIR}/core/workbench/contents.cpp)
+add_module(core ${contents} bindings)
 foreach(machine cpc snes agon asb baslike)
-  add_core(core-${machine})
+  add_module(core-${machine} ${contents} bindings)
   target_compile_definitions(core-${machine} PRIVATE BYTEYARD_ONLY_MACHINE="${machine}")
 endforeach()
+
+# The smaller cores are lent this one when a build first names a converted file.
+add_module(converter converter/bindings.cpp byteyard_converter)
+target_compile_options(converter PRIVATE -Oz)
 
 configure_file(core.d.ts ${CMAKE_BINARY_DIR}/core.d.ts COPYONLY)

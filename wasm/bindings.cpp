@@ -1,4 +1,5 @@
 #include "core/project/guess.h"
+#include "wasm/assets.h"
 #include "wasm/methods.h"
 
 namespace byteyard::wasm {
@@ -28,7 +29,8 @@ val build_files(Session& session, const val& request) {
   for (const std::string& definition : texts_in(request["define"])) {
     options.definitions.push_back(parse_definition(definition));
   }
-  return to_value(session.build(field("language"), options, field("arguments")), options.main);
+  const Build build = session.build(field("language"), options, field("arguments"));
+  return with_assets(to_value(build, options.main), build, session);
 }
 
 val guess_project(Session& session, const std::string& name) {
@@ -69,8 +71,8 @@ EMSCRIPTEN_BINDINGS(byteyard) {
   emscripten::function("languages", &list_languages);
   const emscripten::class_<Session> type("Workbench");
   type.constructor<>();
-  for (const auto bind :
-       {bind_building, bind_running, bind_debugging, bind_inspection, bind_assistance}) {
+  for (const auto bind : {bind_building, bind_assets, bind_running, bind_debugging, bind_inspection,
+                          bind_assistance}) {
     bind(Methods(type));
   }
 }

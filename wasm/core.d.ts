@@ -109,6 +109,23 @@ export interface GeneratedSource {
   origins: (SourceLocation | null)[];
 }
 
+/** A picture or sound that a build has read in one of the hardware's forms. */
+export interface Asset {
+  /** As "art/hero.png?tiles=snes4", and the path of the file itself. */
+  name: string;
+  file: string;
+  summary: string;
+  size: number;
+  firstBytes: Uint8Array;
+  /** The empty string if it was converted. */
+  problem: string;
+  /** The one that does not fit. The top left is 0, 0. */
+  pixel: { x: number; y: number } | null;
+}
+
+/** `colours` is the file that the query's option of that name gives, or is empty. */
+export type Converter = (query: string, file: Uint8Array, colours: Uint8Array) => object;
+
 export interface BuildResult {
   succeeded: boolean;
   diagnostics: Diagnostic[];
@@ -125,6 +142,10 @@ export interface BuildResult {
   generated: GeneratedSource | null;
   /** The paths that it looked for, whether or not it found them. */
   sought?: string[];
+  /** Absent if it has read none. */
+  assets?: Asset[];
+  /** It has failed for want of `setConverter`. The whole core never does. */
+  needsConverter?: true;
 }
 
 /** `idle` until the first start; `waiting` while the program cannot go on without a key. */
@@ -308,6 +329,8 @@ export interface Workbench extends Assistant {
   /** A string is stored as UTF-8. */
   setFile(path: string, content: string | Uint8Array): void;
   clearFiles(): void;
+  /** Lends a core for one machine the `convert` of converter.d.ts. */
+  setConverter(convert: Converter): void;
   /** The id of the language that a stored file is written in, or the empty string. */
   detectLanguage(path: string): string;
   /** For stored files that came with no settings, in a folder or zip called `name`. */

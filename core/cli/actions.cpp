@@ -37,6 +37,13 @@ void require_distinct(const std::string& output, const std::string& source) {
   }
 }
 
+void require_unconverted(const std::string& output, const std::vector<assets::Asset>& assets) {
+  for (const assets::Asset& asset : assets) {
+    require_distinct(output, asset.file);
+    require_distinct(output, asset.colours_file);
+  }
+}
+
 bool report_refusals(const host::SourceFolder& folder) {
   for (const std::string& path : folder.refused()) {
     fmt::print(stderr, "byteyard: error: --confine refuses '{}', outside the source's folder\n",
@@ -74,6 +81,9 @@ std::shared_ptr<const Executable> build_and_report(Session& session, std::string
     if (reporting.confined != nullptr &&
         !keeps_to_its_folder(result.executable->program, options.main)) {
       return nullptr;
+    }
+    for (const std::string& output : reporting.outputs) {
+      require_unconverted(output, result.assets);
     }
     write_source_outputs(*result.executable, options.main, reporting.outputs);
   }

@@ -17,6 +17,7 @@ void print_now(std::FILE* stream, std::string_view text);
 // Each throws a UsageError.
 void require_file(const std::string& path);
 void require_distinct(const std::string& output, const std::string& source);
+void require_unconverted(const std::string& output, const std::vector<assets::Asset>& assets);
 
 // Prints an error for each file that --confine has kept from a build. True if there is any.
 bool report_refusals(const host::SourceFolder& folder);

@@ -108,6 +108,12 @@ void add_link_options(CLI::App& command, Arguments& arguments) {
   command.footer("Words after -- become the program's arguments.");
 }
 
+void add_convert_options(CLI::App& command, Arguments& arguments) {
+  command.add_option("NAME", arguments.file, "A PNG or a WAV, then ? and a form")->required();
+  command.add_option("-o,--output", arguments.output, "Write the bytes")->type_name("OUT");
+  command.footer("For example:  byteyard convert \"hero.png?tiles=snes4\" -o hero.bin");
+}
+
 void add_serve_options(CLI::App& command, Arguments& arguments) {
   CLI::Option* file = command.add_option(
       "FILE", arguments.file, "A main source file, or a folder with byteyard.json, to work on");
@@ -165,6 +171,8 @@ std::variant<Arguments, ExitCode> parse_arguments(int count, const char* const* 
                    arguments);
   add_link_options(add_command(Command::link, "link", "Print a link that holds a program"),
                    arguments);
+  add_convert_options(add_command(Command::convert, "convert", "Convert a picture or a sound"),
+                      arguments);
   add_serve_options(
       add_command(Command::serve, "serve", "Serve the playground, or a project in it"), arguments);
 

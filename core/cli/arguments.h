@@ -10,7 +10,7 @@ namespace byteyard::cli {
 
 enum class ExitCode { success = 0, program_fault = 1, wrong_command_line = 2 };
 
-enum class Command { build, run, test, link, serve };
+enum class Command { build, run, test, link, convert, serve };
 
 inline constexpr const char* loopback = "127.0.0.1";
 inline constexpr int usual_port = 8080;

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/cli/actions.h"
+#include "core/cli/convert_command.h"
 #include "core/cli/hosted_run.h"
 #include "core/cli/link_command.h"
 #include "core/cli/opening.h"
@@ -150,6 +151,7 @@ ExitCode execute(const Arguments& arguments) {
   }
   switch (arguments.command) {
     case Command::test: return run_tests(arguments);
+    case Command::convert: return convert_asset(arguments);
     case Command::link: return print_link(arguments);
     case Command::serve: return serve(arguments);
     default: return build_or_run(arguments, nullptr);

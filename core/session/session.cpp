@@ -8,7 +8,7 @@ Build Session::build(std::string_view language, const Files& files, const BuildO
   // First, so that a large project is not held three times.
   assistant_.reset();
   attempt_.reset();
-  Build result = byteyard::build(language, files, options);
+  Build result = byteyard::build(language, files, options, conversions_);
   attempt_ = result.attempt;
   if (result.executable) {
     executable_ = result.executable;

@@ -19,6 +19,7 @@ class Session {
  public:
   // For a project that is held in memory.
   MemoryFiles& files() { return files_; }
+  assets::Cache& conversions() { return conversions_; }
 
   // Either keeps the run, and if it fails the last good build too.
   Build build(std::string_view language, const Files& files, const BuildOptions& options);
@@ -44,6 +45,7 @@ class Session {
 
  private:
   MemoryFiles files_;
+  assets::Cache conversions_{built_in_converter()};
 
   std::shared_ptr<const Executable> attempt_;
   std::optional<Assistant> assistant_;

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "core/source/converted_name.h"
 #include "core/source/text.h"
 
 namespace byteyard {
@@ -20,6 +21,12 @@ bool is_absolute(std::string_view path) {
 }  // namespace
 
 std::string normal_path(std::string_view path) {
+  // An option may hold a path of its own, whose `..` must not cancel the picture's name.
+  const std::optional<ConvertedName> name = split_converted_name(path);
+  const bool has_option = name && name->query.find('&') != std::string_view::npos;
+  const std::string_view query = path.substr(has_option ? name->file.size() : path.size());
+  path.remove_suffix(query.size());
+
   std::vector<std::string_view> parts;
   for (std::size_t begin = 0; begin < path.size();) {
     const std::size_t end = std::min(path.find_first_of(separators, begin), path.size());
@@ -31,7 +38,7 @@ std::string normal_path(std::string_view path) {
     }
     begin = end + 1;
   }
-  return fmt::format("{}{}", is_absolute(path) ? "/" : "", fmt::join(parts, "/"));
+  return fmt::format("{}{}{}", is_absolute(path) ? "/" : "", fmt::join(parts, "/"), query);
 }
 
 std::string join_path(std::string_view folder, std::string_view path) {

@@ -1,5 +1,5 @@
 byteyard_library(workbench USES
-  byteyard_isa
+  byteyard_assets byteyard_converter byteyard_isa
   byteyard_basm byteyard_cpc
   byteyard_bass byteyard_snes
   byteyard_bsimple byteyard_ez80asm byteyard_agon

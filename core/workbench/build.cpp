@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include "core/assets/converting_files.h"
+#include "core/lang/budget.h"
 #include "core/source/noting_files.h"
 #include "core/source/path.h"
 #include "core/source/text.h"
@@ -77,6 +79,11 @@ void settle_machine(Executable& executable, const BuildOptions& options) {
   }
 }
 
+// Each language gives such an error the place where it has got to.
+void end_build(const std::string& message) {
+  throw Fatal(message);
+}
+
 }  // namespace
 
 Definition parse_definition(const std::string& text) {
@@ -108,7 +115,8 @@ std::optional<std::string> check_choice(std::string_view language_id, std::strin
 
 namespace {
 
-Build build_from(std::string_view language_id, const Files& files, const BuildOptions& options) {
+Build build_from(std::string_view language_id, const Files& files, const BuildOptions& options,
+                 assets::Cache& conversions) {
   if (const auto problem = check_choice(language_id, options.dialect, options.machine)) {
     return refusal(*problem);
   }
@@ -127,12 +135,16 @@ Build build_from(std::string_view language_id, const Files& files, const BuildOp
 
   Build result;
   Diagnostics diagnostics(executable->sources);
+  const assets::ConvertingFiles converting(files, conversions, end_build);
   try {
     executable->program = executable->language->build(
-        {files, options, *main, executable->sources, diagnostics, result.printed});
+        {converting, options, *main, executable->sources, diagnostics, result.printed});
+  } catch (const Fatal& fatal) {
+    diagnostics.fatal({main->span(0, 0)}, fatal.message);
   } catch (const std::bad_alloc&) {
     diagnostics.fatal({main->span(0, 0)}, "the build needs more memory than there is");
   }
+  result.assets = converting.assets();
   settle_machine(*executable, options);
   result.machine = executable->program.machine;
   note_if_empty(*executable);
@@ -160,15 +172,23 @@ Build build_from(std::string_view language_id, const Files& files, const BuildOp
 }  // namespace
 
 Build build(std::string_view language_id, const Files& files, const BuildOptions& options) {
+  assets::Cache conversions(built_in_converter());
+  return build(language_id, files, options, conversions);
+}
+
+Build build(std::string_view language_id, const Files& files, const BuildOptions& options,
+            assets::Cache& conversions) {
   // A source can make up any number of names.
   constexpr std::size_t most_sought = 10'000;
   std::set<std::string> sought;
   const NotingFiles noting(files, [&](const std::string& path) {
-    if (options.is_for_editor && sought.size() < most_sought) {
+    // A converted name stands for its picture or sound, which is asked for next.
+    if (options.is_for_editor && sought.size() < most_sought &&
+        (!split_converted_name(path) || files.exists(path))) {
       sought.insert(normal_path(path));
     }
   });
-  Build result = build_from(language_id, noting, options);
+  Build result = build_from(language_id, noting, options, conversions);
   result.sought = std::move(sought);
   return result;
 }

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/assets/cache.h"
 #include "core/workbench/catalog.h"
 
 namespace byteyard {
@@ -28,10 +29,14 @@ struct Build {
   std::string machine;
   // For an editor: the paths that it looked for, whether or not it found them.
   std::set<std::string> sought;
+  std::vector<assets::Asset> assets;
 };
 
 // `NAME` or `NAME=VALUE`.
 Definition parse_definition(const std::string& text);
+
+// Null if this core has none.
+assets::Converter built_in_converter();
 
 // What is wrong with asking for this language, dialect and machine, if anything.
 std::optional<std::string> check_choice(std::string_view language_id, std::string_view dialect,
@@ -39,5 +44,8 @@ std::optional<std::string> check_choice(std::string_view language_id, std::strin
 
 // A main file that is already built for one of the language's machines is taken as it is.
 Build build(std::string_view language_id, const Files& files, const BuildOptions& options);
+// For one of many builds: the pictures and sounds that have not changed are not converted again.
+Build build(std::string_view language_id, const Files& files, const BuildOptions& options,
+            assets::Cache& conversions);
 
 }  // namespace byteyard

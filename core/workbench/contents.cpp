@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "core/assets/converter/converter.h"
 #include "core/formats/cpc/snapshot_file.h"
 #include "core/lang/asb/language.h"
 #include "core/lang/baslike/language.h"
@@ -10,6 +11,7 @@
 #include "core/lang/bass/language.h"
 #include "core/lang/bsimple/language.h"
 #include "core/lang/ez80asm/language.h"
+#include "core/workbench/build.h"
 #include "core/workbench/catalog.h"
 #include "emu/agon/agon.h"
 #include "emu/asb/machine.h"
@@ -91,6 +93,14 @@ Contents list_contents() {
 const Contents& contents() {
   static const Contents instance = list_contents();
   return instance;
+}
+
+assets::Converter built_in_converter() {
+#if defined(BYTEYARD_ONLY_MACHINE) || defined(BYTEYARD_NO_CONVERTER)
+  return nullptr;
+#else
+  return assets::convert;
+#endif
 }
 
 }  // namespace byteyard

@@ -190,6 +190,7 @@ struct Screen {
   int height = 0;
   Word address = 0;
   std::vector<std::uint32_t> colours;  // As 0xRRGGBB. If empty, a word is its own colour.
+  std::vector<std::uint32_t> picture;  // Its words at power-on, or none.
 };
 
 struct Bytecode {

@@ -62,6 +62,15 @@ std::string shown_digits(const Register& shown) {
 
 }  // namespace
 
+void put_picture(const Bytecode& code, Memory& memory) {
+  if (code.screen) {
+    Word address = code.screen->address;
+    for (const std::uint32_t word : code.screen->picture) {
+      memory.store(address++, word);
+    }
+  }
+}
+
 Picture Display::draw(const Bytecode& code, const State& state) {
   return code.screen ? draw_screen(*code.screen, code.memory.word_length, state.memory)
                      : draw_panel(code, state);

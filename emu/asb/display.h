@@ -26,4 +26,7 @@ class Display {
   int row_count_ = 0;
 };
 
+// Fills the screen's memory with the picture that it starts with, if it has one.
+void put_picture(const Bytecode& code, Memory& memory);
+
 }  // namespace byteyard::emu::asb

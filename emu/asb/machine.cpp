@@ -74,6 +74,7 @@ class DefinedMachine final : public Machine {
     state_.cells.resize(state_.cells.size() + code_->frame_size);
     state_.frame_end = static_cast<std::uint32_t>(state_.cells.size());
     state_.memory = Memory(code_->memory);
+    put_picture(*code_, state_.memory);
     state_.activity = Activity::running;
   }
 

@@ -60,3 +60,21 @@ down:
   call #BB5A
   jr up
 `;
+
+/** Shows the first two bytes of a file as the SNES's backdrop. */
+export function backdropFrom(name) {
+  return `arch snes.cpu
+base $8000
+lda.w colour; sta.w $2122; lda.w colour + 1; sta.w $2122
+lda.b #$0f; sta.w $2100
+forever:; bra forever
+insert colour, "${name}"`;
+}
+
+export function backdropLink(name, others) {
+  const files = { "main.asm": backdropFrom(name) };
+  for (const [path, bytes] of Object.entries(others)) {
+    files[path] = { base64: bytes.toString("base64") };
+  }
+  return linkTo({ language: "bass", main: "main.asm", files });
+}

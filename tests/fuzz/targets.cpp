@@ -1,8 +1,10 @@
 // One executable for libFuzzer. The variable FUZZ_TARGET says what it takes its input for.
 
+#include <boost/crc.hpp>
 #include <cstdlib>
 #include <functional>
 
+#include "core/assets/converter/converter.h"
 #include "core/assistant/assistant.h"
 #include "core/debug/debugger.h"
 #include "core/debug/disassembly.h"
@@ -142,6 +144,36 @@ void read_link(std::string_view input) {
   }
 }
 
+// Almost no changed PNG would otherwise get past its checksums.
+void mend_checksums(Bytes& png) {
+  for (std::size_t offset = 8; offset + 12 <= png.size();) {
+    const std::size_t length = png[offset + 2] << 8 | png[offset + 3];
+    if (offset + 12 + length > png.size()) {
+      return;
+    }
+    boost::crc_32_type checksum;
+    checksum.process_bytes(&png[offset + 4], 4 + length);
+    offset += 8 + length;
+    for (const int shift : {24, 16, 8, 0}) {
+      png[offset++] = checksum.checksum() >> shift;
+    }
+  }
+}
+
+// The first line is the query. The rest is the file, and also the one that it takes colours from.
+void convert_asset(std::string_view input) {
+  const std::string_view query = input.substr(0, input.find('\n'));
+  const std::string_view rest = input.substr(std::min(query.size() + 1, input.size()));
+  Bytes file(rest.begin(), rest.end());
+  if (rest.starts_with("\x89PNG")) {
+    mend_checksums(file);
+  }
+  const assets::Conversion conversion = assets::convert({query, file, file});
+  if (conversion.bytes.empty() == conversion.problem.empty()) {
+    std::abort();
+  }
+}
+
 Target choose_target(const std::string& name) {
   if (find_language(name) != nullptr) {
     return [name](std::string_view input) { build_source(name, input); };
@@ -149,6 +181,7 @@ Target choose_target(const std::string& name) {
   const std::map<std::string, Target> others = {
       {"table", build_with_table},
       {"link", read_link},
+      {"asset", convert_asset},
       {"snapshot", [](std::string_view input) { run_built_file("basm", "main.sna", input); }},
       {"cartridge", run_cartridge},
       {"cpc", [](std::string_view input) { run_code("basm", 0x4000, input); }},

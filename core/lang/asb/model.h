@@ -152,6 +152,7 @@ struct Model {
   emu::asb::MemoryShape memory;
   std::optional<emu::asb::Screen> screen;
   Origin screen_origin;
+  std::string screen_picture;  // The path of a PNG, or empty.
 
   // `body` is null in the program.
   const Variable& variable(VariableId id, const Definition* body) const {

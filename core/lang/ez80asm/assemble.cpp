@@ -107,6 +107,11 @@ void assemble_line(Assembly& assembly, Piece text) {
   } catch (const Failure& failure) {
     assembly.text_read += cost_of_mistake;
     assembly.context.diagnostics.error(assembly.origin(failure.span), failure.message);
+  } catch (Fatal& fatal) {
+    if (fatal.origin == Origin{}) {
+      fatal.origin = assembly.origin(split_line(text).statement.span);
+    }
+    throw;
   }
 }
 

@@ -10,6 +10,7 @@ int main(int count, char** arguments) {
   }
   byteyard::bench::keep_freed_memory();
   byteyard::bench::add_builds();
+  byteyard::bench::add_conversions();
   byteyard::bench::add_runs();
   byteyard::bench::add_scaling();
   byteyard::bench::add_processes();

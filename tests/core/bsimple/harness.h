@@ -15,6 +15,7 @@ import "lib/stdlib.i"
 import "lib/files.i"
 import "lib/printer.i"
 import "lib/arcade.i"
+import "lib/assets.i"
 )";
 
 // A build of `main.bs`.

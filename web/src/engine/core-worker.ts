@@ -2,6 +2,7 @@ import type { BuildResult, Guess } from "@core/core.js";
 import { type Remote, wrap } from "comlink";
 import { messageOf } from "../errors";
 import { changedPaths, type Files, type Project } from "../project/project";
+import { buildWithConverter } from "./converter-loan";
 import { coreFor, coreModule, knownLanguages } from "./core-module";
 import { chooseMachine } from "./machines";
 import type { WorkerApi } from "./worker";
@@ -95,7 +96,7 @@ export class CoreWorker {
       this.#store(files),
       this.call((remote) => remote.build(request)),
     ]);
-    return result;
+    return result.needsConverter ? buildWithConverter(this, request, result) : result;
   }
 
   /** Gives the empty string if the file does not tell. */

@@ -12,9 +12,16 @@ export function loadScript(name: string): Promise<Factory> {
 }
 
 export async function instantiate(name: string, module: WebAssembly.Module): Promise<Core> {
-  const createCore = await loadScript(name);
+  return instantiateWith(await loadScript(name), module);
+}
+
+/** `create` is what a script of Emscripten's exports. */
+export function instantiateWith<Made>(
+  create: (options: CoreOptions) => Promise<Made>,
+  module: WebAssembly.Module,
+): Promise<Made> {
   return new Promise((resolve, reject) => {
-    createCore({
+    create({
       instantiateWasm(imports, done) {
         WebAssembly.instantiate(module, imports).then((instance) => done(instance, module), reject);
         return {};

@@ -15,6 +15,7 @@ import type {
   Workbench,
 } from "@core/core.js";
 import { expose, transfer } from "comlink";
+import { lendConverter } from "./converter";
 import { InputQueue } from "./input-queue";
 import { applySettings, inspect } from "./inspection";
 import { instantiate, loadScript } from "./instantiate";
@@ -103,6 +104,9 @@ const api = {
   async load(name: string, module: WebAssembly.Module): Promise<void> {
     workbench = new (await instantiate(name, module)).Workbench();
   },
+
+  /** Gives false if its script cannot be downloaded. */
+  lendConverter: (module: WebAssembly.Module): Promise<boolean> => lendConverter(workbench, module),
 
   storeFiles(files: [string, Uint8Array][], afresh: boolean): void {
     if (afresh) {

@@ -48,6 +48,11 @@ Bytes serialise(const emu::asb::Bytecode& code) {
     put(bytes, text.size());
     bytes.insert(bytes.end(), text.begin(), text.end());
   }
+  if (code.screen) {
+    for (const std::uint32_t word : code.screen->picture) {
+      put(bytes, word);
+    }
+  }
   return bytes;
 }
 

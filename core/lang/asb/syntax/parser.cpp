@@ -4,8 +4,10 @@
 
 #include <set>
 
+#include "core/lang/asb/picture.h"
 #include "core/lang/asb/syntax/lengths.h"
 #include "core/lang/asb/syntax/statements.h"
+#include "core/source/converted_name.h"
 #include "core/source/path.h"
 
 namespace byteyard::asb {
@@ -17,7 +19,6 @@ constexpr Limits limits{
         "includes are nested over {} deep; a file that includes itself needs .include_once"};
 constexpr std::size_t most_text = std::size_t{32} << 20;
 constexpr std::size_t cost_of_an_include = 256;
-constexpr Word longest_screen_side = 1024;
 
 bool names_virtual_register(const std::string& keyword) {
   for (const std::string_view first : {"virtual", "virt"}) {
@@ -232,9 +233,10 @@ class Parser {
   }
 
   // screen = ".screen" {".width" number | ".height" number | ".address" number
-  //                     | ".palette" number {"," number}}
+  //                     | ".palette" number {"," number} | ".picture" string}
   void parse_screen(Scanner& scanner, Span span) {
     emu::asb::Screen screen;
+    std::string picture;
     const auto take = [&](const std::string& keyword) {
       if (keyword == ".width" || keyword == ".height") {
         (keyword == ".width" ? screen.width : screen.height) =
@@ -246,17 +248,40 @@ class Parser {
           screen.colours.push_back(
               static_cast<std::uint32_t>(parse_bounded(scanner, "a colour", 0, 0xFFFFFF)));
         } while (scanner.take(","));
+      } else if (keyword == ".picture") {
+        picture = find_picture(scanner);
       } else {
         return false;
       }
       return true;
     };
-    parse_sub_directives(scanner, ".width, .height, .address or .palette", take);
-    if (screen.width == 0 || screen.height == 0) {
+    parse_sub_directives(scanner, ".width, .height, .address, .palette or .picture", take);
+    if (picture.empty() && (screen.width == 0 || screen.height == 0)) {
       throw SyntaxError{span, ".screen needs both a .width and a .height"};
     }
     model_.screen = std::move(screen);
     model_.screen_origin = scanner.origin(span);
+    model_.screen_picture = std::move(picture);
+  }
+
+  std::string find_picture(Scanner& scanner) {
+    const std::size_t begin = scanner.start();
+    const std::string name = scanner.string(false);
+    if (split_converted_name(name)) {
+      throw SyntaxError{scanner.span_from(begin), ".picture takes a PNG's name, with no form"};
+    }
+    for (const std::string& folder : folders_for(scanner.file())) {
+      if (std::string path = join_path(folder, name); context_.files.exists(path)) {
+        return path;
+      }
+    }
+    throw SyntaxError{scanner.span_from(begin), fmt::format("cannot find '{}'", name)};
+  }
+
+  std::vector<std::string> folders_for(const SourceFile& from) const {
+    std::vector<std::string> folders = context_.options.include_folders;
+    folders.emplace(folders.begin(), folder_of(from.path));
+    return folders;
   }
 
   // include = (".include" | ".include_once") string
@@ -284,9 +309,7 @@ class Parser {
   }
 
   const SourceFile* find_include(const std::string& path, const SourceFile& from) {
-    std::vector<std::string> folders = context_.options.include_folders;
-    folders.emplace(folders.begin(), folder_of(from.path));
-    for (const std::string& folder : folders) {
+    for (const std::string& folder : folders_for(from)) {
       if (const SourceFile* file = context_.sources.load(context_.files, join_path(folder, path))) {
         return file;
       }
@@ -326,6 +349,7 @@ bool parse(const BuildContext& context, Model& model, Overloads& overloads) {
       }
       parser.parse_file(*file, no_expansion);
     }
+    load_picture(context.files, model);
   } catch (const Fatal& end) {
     context.diagnostics.fatal(end.origin, end.message);
     return false;

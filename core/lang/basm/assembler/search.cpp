@@ -6,6 +6,7 @@
 #include "core/formats/cpc/disc.h"
 #include "core/formats/cpc/format_error.h"
 #include "core/lang/basm/failure.h"
+#include "core/source/converted_name.h"
 #include "core/source/path.h"
 
 namespace byteyard::basm {
@@ -25,7 +26,8 @@ class CpcFiles final : public Files {
     if (!file && hash != std::string::npos && (file = read_whole(path.substr(0, hash)))) {
       file = read_from_disc(std::move(*file), path.substr(0, hash), path.substr(hash + 1));
     }
-    if (file && cpc::has_header(*file)) {
+    // A picture's pixels can pass for a header by chance.
+    if (file && !split_converted_name(path) && cpc::has_header(*file)) {
       const auto content = cpc::without_header(*file);
       file = Bytes(content.begin(), content.end());
     }

@@ -1,0 +1,2 @@
+byteyard_library(assets USES byteyard_source)
+byteyard_subdirectories()
