@@ -1,6 +1,6 @@
 import type { FunctionComponent, JSX } from "preact";
 import { type DialogName, dialog } from "../state/view";
-import { NewFileDialog, RenameFileDialog } from "./file-name";
+import { NewFileDialog, NewPictureDialog, RenameFileDialog } from "./file-name";
 import { FilesDialog } from "./files";
 import { GalleryDialog } from "./gallery";
 import { HelpDialog } from "./help";
@@ -18,6 +18,7 @@ const components: Record<DialogName, FunctionComponent> = {
   help: HelpDialog,
   files: FilesDialog,
   newFile: NewFileDialog,
+  newPicture: NewPictureDialog,
   renameFile: RenameFileDialog,
   landmarks: LandmarksDialog,
   moment: MomentDialog,

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../errors";
+import { isPicturePath } from "../project/file-kind";
 import { baseName, stem } from "../project/paths";
 import { createFile, renameFile } from "../state/files";
 import { closeDialog, goTo } from "../state/view";
@@ -66,6 +67,12 @@ export function NewFileDialog(): JSX.Element {
   };
   const initial = `untitled${language.value?.extensions[0] ?? ""}`;
   return <FileNameDialog title="New file" verb="Create" initial={initial} accept={create} />;
+}
+
+/** The empty file that this makes asks for its size. */
+export function NewPictureDialog(): JSX.Element {
+  const create = (name: string): void => createFile(isPicturePath(name) ? name : `${name}.png`);
+  return <FileNameDialog title="New picture" verb="Create" initial="picture.png" accept={create} />;
 }
 
 export function RenameFileDialog(): JSX.Element {

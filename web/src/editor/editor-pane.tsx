@@ -6,17 +6,17 @@ import { showOutline } from "../state/assistance";
 import { isDebugging } from "../state/debugging";
 import { generated } from "../state/running";
 import { openableFiles } from "../state/shelf";
-import { mayBeText, shownText, treatAsText } from "../state/text-files";
+import { shownText } from "../state/text-files";
 import { showDialog } from "../state/view";
-import { activePath, language, machine, project } from "../state/workspace";
+import { activePath, language, machine, opening, project } from "../state/workspace";
 import { preferences } from "../storage/preferences";
-import { Button } from "../ui/button";
 import { useLateView } from "../ui/late-view";
 import { Splitter } from "../ui/splitter";
+import { BinaryView } from "./binary-view";
 import { BuildStatus } from "./build-status";
 import { FileBar } from "./file-bar";
 import { GeneratedPane } from "./generated-pane";
-import { HexView } from "./hex-view";
+import { MisfitLink } from "./misfit-link";
 import { SelectionCost } from "./selection-cost";
 
 /** More than fills the pane until Monaco has loaded. */
@@ -45,9 +45,11 @@ export function EditorPane(): JSX.Element {
             <pre class="fill editor-preview">{decoded.text.slice(0, previewCharacters)}</pre>
           )}
           {bytes && !decoded && (
-            <HexView key={activePath.value} title="Binary file" bytes={bytes}>
-              {mayBeText.value && <Button onClick={() => treatAsText(bytes)}>Open as text</Button>}
-            </HexView>
+            <BinaryView
+              key={`${opening.value} ${activePath.value}`}
+              path={activePath.value}
+              bytes={bytes}
+            />
           )}
         </div>
         {wasSplit.current && <GeneratedPane isShown={isSplit} />}
@@ -62,6 +64,7 @@ export function EditorPane(): JSX.Element {
         <div class="build-status-slot" role="status" aria-label="Build">
           <BuildStatus />
         </div>
+        <MisfitLink />
         <SelectionCost />
         <button type="button" class="link roomy" onClick={() => void showOutline()}>
           Outline

@@ -7,6 +7,7 @@ import { openableFiles } from "../state/shelf";
 import { shownText } from "../state/text-files";
 import { cursor, destination } from "../state/view";
 import { activePath, languages, opening, project } from "../state/workspace";
+import { offerAssetHelp } from "./asset-help";
 import { markBreakpoints, shadeProfile } from "./debug-marks";
 import { type Document, Documents } from "./documents";
 import { offerHelp, offerNavigation } from "./language-help";
@@ -126,6 +127,7 @@ export async function mount(element: HTMLElement): Promise<void> {
   shadeProfile(view, shown);
   for (const language of languages) {
     offerHelp(view, language);
+    offerAssetHelp(language.id);
   }
   offerNavigation(view);
   showLineFacts(view);

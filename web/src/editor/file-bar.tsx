@@ -6,6 +6,7 @@ import {
   Files,
   Flag,
   FolderUp,
+  ImagePlus,
   Pencil,
   Plus,
   Redo2,
@@ -107,6 +108,7 @@ export function FileBar(): JSX.Element {
         label="Add a file"
         items={[
           { icon: FilePlus, label: "New file…", run: () => showDialog("newFile") },
+          { icon: ImagePlus, label: "New picture…", run: () => showDialog("newPicture") },
           { icon: Upload, label: "Upload files…", run: () => pickFiles("files", addUploads) },
           { icon: FolderUp, label: "Upload a folder…", run: () => pickFiles("folder", addUploads) },
         ]}

@@ -32,7 +32,7 @@ function placeOf(model: editor.ITextModel, { lineNumber, column }: Position): Pl
 }
 
 /** With every sign escaped, nothing in a source can be taken for markup or a link. */
-function asMarkdown(text: string): string {
+export function asMarkdown(text: string): string {
   return text.replace(/[!-/:-@[-`{-~]/g, "\\$&");
 }
 

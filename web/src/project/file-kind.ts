@@ -12,6 +12,14 @@ const proseExtensions = [".txt", ".md", ".inc"];
 const unusualCharacter = /[^\t\n\r -~]/g;
 const mostUnusualShare = 0.1;
 
+export function isPicturePath(path: string): boolean {
+  return /\.png$/i.test(path);
+}
+
+export function isSoundPath(path: string): boolean {
+  return /\.wav$/i.test(path);
+}
+
 /** For a file whose bytes can be decoded. `sourceExtensions` have their dots. */
 export function looksLikeData(
   path: string,
@@ -22,7 +30,11 @@ export function looksLikeData(
   if ([...sourceExtensions, ...proseExtensions].some((extension) => name.endsWith(extension))) {
     return false;
   }
-  if (dataExtensions.has(name.match(/\.(\w+)$/)?.[1] ?? "")) {
+  if (
+    dataExtensions.has(name.match(/\.(\w+)$/)?.[1] ?? "") ||
+    isPicturePath(name) ||
+    isSoundPath(name)
+  ) {
     return true;
   }
   const sample = encoding === "Latin-1" ? text.slice(0, 4096) : "";

@@ -14,6 +14,7 @@ export type DialogName =
   | "help"
   | "files"
   | "newFile"
+  | "newPicture"
   | "renameFile"
   | "landmarks"
   | "moment";
