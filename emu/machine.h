@@ -10,8 +10,10 @@
 
 #include "emu/image.h"
 #include "emu/inspection.h"
+#include "emu/patch.h"
 #include "emu/picture.h"
 #include "emu/processor.h"
+#include "emu/use_marks.h"
 
 namespace byteyard::emu {
 
@@ -103,6 +105,8 @@ class Machine {
   // Both return in bounded time, and do nothing once the program has ended or faulted.
   virtual void run_frame() = 0;
   virtual void step() = 0;
+  // For a frame that nobody will see. The picture is right again after two that are not such.
+  virtual void run_frame_unseen() { run_frame(); }
 
   virtual void input(const Input& event) = 0;
 
@@ -126,6 +130,20 @@ class Machine {
   // About how many bytes a snapshot would take. The default leaves room for chips and a picture.
   virtual std::size_t snapshot_size() const { return memory().size() + (std::size_t{2} << 20); }
   virtual void restore(const Snapshot& snapshot) = 0;
+
+  // These three let a run go on with another build.
+
+  // Of two images with one entry, whose segments lie alike: nothing if `patch` cannot make a run of
+  // one into a run of the other. Otherwise, in order, where they differ besides their segments.
+  virtual std::optional<std::vector<AddressRange>> compare(const Image& /*from*/,
+                                                           const Image& /*to*/) const {
+    return std::nullopt;
+  }
+  // A snapshot is restored under the image that it was saved under, and may then be patched.
+  virtual void patch(const Patch& /*patch*/) {}
+  // In order: at least all of the image that has been read or written since the last call, be it
+  // only to start the program. The rest can be patched as if it had been loaded so.
+  virtual std::vector<AddressRange> take_uses() { return {AddressRange{}}; }
 
   // The rest is for a debugger.
 

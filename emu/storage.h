@@ -23,6 +23,8 @@ class Storage {
   // Both give nothing if there is no such thing. Letter case matters. A list is in order of name.
   virtual std::optional<std::vector<Entry>> list(const std::string& folder) const = 0;
   virtual std::optional<std::vector<std::uint8_t>> read(const std::string& path) const = 0;
+  // A machine calls this where a size from a list makes a difference to it.
+  virtual void note_size_used(const std::string& /*path*/) const {}
 };
 
 struct StorageChange {

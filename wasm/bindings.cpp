@@ -71,8 +71,8 @@ EMSCRIPTEN_BINDINGS(byteyard) {
   emscripten::function("languages", &list_languages);
   const emscripten::class_<Session> type("Workbench");
   type.constructor<>();
-  for (const auto bind : {bind_building, bind_assets, bind_running, bind_debugging, bind_inspection,
-                          bind_assistance}) {
+  for (const auto bind : {bind_building, bind_assets, bind_running, bind_debugging, bind_handover,
+                          bind_inspection, bind_assistance}) {
     bind(Methods(type));
   }
 }

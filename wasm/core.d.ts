@@ -269,6 +269,22 @@ export interface Recording {
   inputs: RecordedInput[];
 }
 
+/** `patch` keeps the machine's state; `replay` gives a new run the old one's input. */
+export type HandoverWay = "patch" | "replay";
+
+export interface HandoverPlan {
+  way: HandoverWay;
+  /** Why a patch that was wanted cannot be made, as a clause. Otherwise the empty string. */
+  obstacle: string;
+}
+
+/** Where a replay began, where it is, and where the run that it is to replace is. */
+export interface HandoverProgress {
+  firstFrame: number;
+  frame: number;
+  lastFrame: number;
+}
+
 export interface Position {
   path: string;
   line: number;
@@ -407,6 +423,26 @@ export interface Workbench extends Assistant {
   replay(recording: Recording): boolean;
   /** Goes at most a frame nearer to a later moment. Call it again while it gives true. */
   approach(moment: Moment): boolean;
+
+  /** Whether the run has been given any input. */
+  hasInput(): boolean;
+  /**
+   * Begins to bring the last good build to where the run stands. The run may go on, take input and
+   * go back until that is finished. Null if there is no run, or the build cannot run.
+   */
+  beginHandover(way: HandoverWay): HandoverPlan | null;
+  /** Goes at most a frame nearer. Call it again while it gives true. */
+  advanceHandover(): boolean;
+  handoverProgress(): HandoverProgress | null;
+  /**
+   * Makes the new build the one that runs. A patch is made `framesBack` before now, and those frames
+   * are played again. Set the breakpoints, watches and profiling again after it.
+   */
+  finishHandover(framesBack: number): void;
+  /** Those in which a patch changed the program. */
+  patchedFrames(): number[];
+  /** Goes to the nearest moment of this frame at which a breakpoint holds, if there is one. */
+  seekNearestBreakpoint(): Stop | null;
 
   /** The value of an expression of registers, symbols and `[address]`, or what is wrong with it. */
   evaluate(expression: string): number | string;

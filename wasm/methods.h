@@ -26,6 +26,7 @@ class Methods {
 void bind_building(const Methods& methods);
 void bind_running(const Methods& methods);
 void bind_debugging(const Methods& methods);
+void bind_handover(const Methods& methods);
 void bind_inspection(const Methods& methods);
 void bind_assistance(const Methods& methods);
 

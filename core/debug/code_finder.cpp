@@ -30,8 +30,8 @@ emu::Address CodeFinder::original_of(std::size_t processor, std::uint32_t addres
 
 CodeFinder::Originals CodeFinder::list_originals(std::size_t processor) const {
   Originals originals;
-  for (const SourceMap::Entry& entry : executable_.program.source_map.entries()) {
-    if (processor_of(executable_, entry) == processor) {
+  for (const SourceMap::Entry& entry : executable_->program.source_map.entries()) {
+    if (processor_of(*executable_, entry) == processor) {
       for (std::uint32_t offset = 0; offset < entry.size; ++offset) {
         originals.emplace(entry.run_address + offset, entry.address + offset);
       }
@@ -44,8 +44,8 @@ std::uint32_t CodeFinder::count_matching(std::size_t processor, std::uint32_t ad
                                          emu::Address original) const {
   std::uint32_t count = 0;
   for (; count < most_bytes_compared; ++count) {
-    const auto built = bytes_of(executable_, {.address = original + count, .size = 1});
-    const auto held = machine_.processors()[processor]->code_at(address + count);
+    const auto built = bytes_of(*executable_, {.address = original + count, .size = 1});
+    const auto held = machine_->processors()[processor]->code_at(address + count);
     if (built.empty() || !held || held->value != built.front()) {
       break;
     }

@@ -13,13 +13,13 @@ class CodeFinder {
   static constexpr emu::Address nowhere = ~emu::Address{0};
 
   CodeFinder(const Executable& executable, const emu::Machine& machine)
-      : executable_(executable), machine_(machine), copies_(machine.processors().size()) {}
+      : executable_(&executable), machine_(&machine), copies_(machine.processors().size()) {}
 
   // `processor` is a place in the machine's list.
   emu::Address next_of(std::size_t processor) {
-    const emu::Address next = machine_.processors()[processor]->next_instruction();
-    return executable_.machine->processors[processor].runs_copies ? original_of(processor, next)
-                                                                  : next;
+    const emu::Address next = machine_->processors()[processor]->next_instruction();
+    return executable_->machine->processors[processor].runs_copies ? original_of(processor, next)
+                                                                   : next;
   }
 
  private:
@@ -31,8 +31,8 @@ class CodeFinder {
   std::uint32_t count_matching(std::size_t processor, std::uint32_t address,
                                emu::Address original) const;
 
-  const Executable& executable_;
-  const emu::Machine& machine_;
+  const Executable* executable_;
+  const emu::Machine* machine_;
   std::vector<std::optional<Originals>> copies_;
 };
 

@@ -9,10 +9,28 @@ namespace byteyard {
 
 Debugger::Debugger(std::shared_ptr<const Executable> executable, RunOptions options,
                    Timeline::Keeping keeping)
-    : Run(std::move(executable), std::move(options)),
-      timeline_(machine(), keeping),
-      lines_(this->executable()),
-      finder_(this->executable(), machine()) {}
+    : Debugger(std::move(executable), std::move(options.arguments),
+               std::make_shared<WatchedStorage>(std::move(options.storage)), keeping) {}
+
+Debugger::Debugger(std::shared_ptr<const Executable> executable, std::string arguments,
+                   const std::shared_ptr<WatchedStorage>& storage, Timeline::Keeping keeping)
+    : Run(executable, {arguments, storage}),
+      first_build_(std::move(executable)),
+      arguments_(std::move(arguments)),
+      timeline_(machine(), keeping, storage),
+      lines_(*first_build_),
+      finder_(*first_build_, machine()) {}
+
+void Debugger::patch(std::shared_ptr<const Executable> executable, Revision revision) {
+  timeline_.patch(std::move(revision));
+  set_breakpoints({});
+  set_goal(Goal::none);
+  left_behind_.clear();
+  profile_ = profile_ ? std::optional(Profile()) : std::nullopt;
+  lines_ = LineTable(*executable);
+  finder_ = CodeFinder(*executable, machine());
+  set_executable(std::move(executable));
+}
 
 void Debugger::input(const emu::Input& event) {
   timeline_.input(event);

@@ -44,6 +44,12 @@ class Debugger final : public Run {
   const Timeline& timeline() const { return timeline_; }
   void input(const emu::Input& event) override;
 
+  // What it was started with.
+  const Executable& first_build() const { return *first_build_; }
+  const std::string& arguments() const { return arguments_; }
+  // From now on its lines are those of `executable`, in the past too. It has no breakpoints then.
+  void patch(std::shared_ptr<const Executable> executable, Revision revision);
+
   const emu::Processor& processor() const { return *machine().processors()[focus()]; }
   const ProcessorKind& processor_kind() const { return executable().machine->processors[focus()]; }
 
@@ -64,6 +70,8 @@ class Debugger final : public Run {
   // that touched a watched word, so that the line shown is the one to blame. If nothing has
   // written the word, it ends where it began.
   Stop go_back();
+  // Goes to the nearest moment of this frame at which a breakpoint holds, if there is one.
+  Stop seek_nearest_breakpoint();
 
   std::optional<Location> location() const override;
   // The innermost first: a compiled program's functions, or else the macros that it stands in.
@@ -104,6 +112,9 @@ class Debugger final : public Run {
     bool has_touched_watch = false;
   };
 
+  Debugger(std::shared_ptr<const Executable> executable, std::string arguments,
+           const std::shared_ptr<WatchedStorage>& storage, Timeline::Keeping keeping);
+
   std::size_t focus() const { return timeline_.last_to_move(); }
   const Chain& chain(std::size_t processor) const { return lines_.at(finder_.next_of(processor)); }
   const Chain& chain() const { return chain(focus()); }
@@ -131,6 +142,8 @@ class Debugger final : public Run {
   // debugger_past.cpp
   Hit last_hit_before(const Moment& end);
 
+  std::shared_ptr<const Executable> first_build_;
+  std::string arguments_;
   Timeline timeline_;
   mutable LineTable lines_;
   mutable CodeFinder finder_;

@@ -48,6 +48,31 @@ Debugger::Stop Debugger::go_back() {
   return hit.stop;
 }
 
+Debugger::Stop Debugger::seek_nearest_breakpoint() {
+  const Moment origin = timeline_.now();
+  const auto distance = [&](const Moment& moment) {
+    return std::max(moment.instructions, origin.instructions) -
+           std::min(moment.instructions, origin.instructions);
+  };
+  timeline_.seek_frame(origin.frames);
+  Hit hit{.moment = origin};
+  if (const std::optional<std::size_t> found = breakpoint_level(0)) {
+    hit = {Stop::breakpoint, timeline_.now(), *found};
+  }
+  Watcher none;
+  for (Step step{.after = timeline_.now()}; step.after.frames == origin.frames && is_alive();) {
+    step = make_step(0, none);
+    const std::optional<std::size_t> found = breakpoint_reached(step);
+    if (found && (hit.stop == Stop::none || distance(step.after) < distance(hit.moment))) {
+      hit = {Stop::breakpoint, step.after, *found};
+    }
+  }
+  timeline_.seek(hit.moment);
+  stand_on(hit.stop == Stop::none ? chain().first_new : hit.level);
+  is_at_start_ = false;
+  return hit.stop;
+}
+
 Debugger::Hit Debugger::last_hit_before(const Moment& end) {
   const Past past = search_.past;
   const std::size_t sought = search_.processor;

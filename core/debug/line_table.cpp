@@ -5,7 +5,7 @@
 namespace byteyard {
 
 LineTable::LineTable(const Executable& executable)
-    : executable_(executable), hides_library_(is_compiled(executable)) {}
+    : executable_(&executable), hides_library_(is_compiled(executable)) {}
 
 const LineTable::Chain& LineTable::at(emu::Address address) {
   const auto [known, is_new] = chains_.try_emplace(address);
@@ -16,8 +16,8 @@ const LineTable::Chain& LineTable::at(emu::Address address) {
 }
 
 LineTable::Chain LineTable::find_chain(emu::Address address) {
-  const SourceSet& sources = executable_.sources;
-  const SourceMap& map = executable_.program.source_map;
+  const SourceSet& sources = executable_->sources;
+  const SourceMap& map = executable_->program.source_map;
   const SourceMap::Entry* entry = map.entry_at(address);
   const std::vector<Origin> calls = calls_to(sources, entry != nullptr ? entry->origin : Origin{});
   if (calls.empty() || (hides_library_ && is_in_library(sources.file_of(calls.back().span).path))) {

@@ -43,7 +43,7 @@ class LineTable {
  private:
   Chain find_chain(emu::Address address);
 
-  const Executable& executable_;
+  const Executable* executable_;
   bool hides_library_;
   std::vector<Line> lines_;
   std::map<std::pair<std::string, int>, int> indexes_;

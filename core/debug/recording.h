@@ -23,7 +23,17 @@ inline bool is_before(const Moment& first, const Moment& second) {
          std::tie(second.frames, second.cycles, second.instructions, second.side_steps);
 }
 
+// Input reaches a machine between the steps of its main processor, each of which takes time.
+inline Moment just_after(const Moment& moment) {
+  return {moment.instructions, moment.cycles + 1, moment.frames};
+}
+
+inline Moment first_chance(const Moment& moment) {
+  return moment.side_steps == 0 ? moment : just_after(moment);
+}
+
 struct TimedInput {
+  // What came between two frames has only their count, and so fits any build of the program.
   Moment moment;
   emu::Input input;
 };

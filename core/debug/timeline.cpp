@@ -8,19 +8,11 @@
 namespace byteyard {
 namespace {
 
-constexpr std::uint64_t frames_between_checkpoints = 15;
+constexpr std::uint64_t least_frames_between_checkpoints = 15;
 // A machine with more memory than this is copied half as often, so that it does not run slower.
 constexpr std::size_t small_memory = std::size_t{256} << 10;
 constexpr std::size_t longest_text = 100000;
-
-// Input reaches a machine between the steps of its main processor, each of which takes time.
-Moment just_after(const Moment& moment) {
-  return {moment.instructions, moment.cycles + 1, moment.frames};
-}
-
-Moment first_chance(const Moment& moment) {
-  return moment.side_steps == 0 ? moment : just_after(moment);
-}
+constexpr int frames_in_picture = 2;
 
 }  // namespace
 
@@ -31,7 +23,8 @@ void Output::add(emu::StorageChange change) {
   storage_changes.push_back(std::move(change));
 }
 
-Timeline::Timeline(emu::Machine& machine, Keeping keeping) : machine_(machine), keeping_(keeping) {
+Timeline::Timeline(emu::Machine& machine, Keeping keeping, std::shared_ptr<WatchedStorage> storage)
+    : machine_(machine), keeping_(keeping), storage_(std::move(storage)) {
   add_checkpoint();
 }
 
@@ -70,8 +63,9 @@ void Timeline::input(const emu::Input& event) {
 
 void Timeline::take_over() {
   const Moment moment = now();
-  std::erase_if(checkpoints_,
-                [&](const Checkpoint& checkpoint) { return is_before(moment, checkpoint.moment); });
+  drop_checkpoints_after(moment);
+  bring_patches_forward();
+  ++branches_;
   frontier_ = {};
   inputs_.resize(next_input_);
   for (const emu::Input& release : HeldInput(inputs_).releases_beyond(hands_)) {
@@ -79,12 +73,23 @@ void Timeline::take_over() {
   }
 }
 
+void Timeline::drop_checkpoints_after(const Moment& moment) {
+  std::erase_if(checkpoints_,
+                [&](const Checkpoint& checkpoint) { return is_before(moment, checkpoint.moment); });
+}
+
 void Timeline::deliver_input() {
   if (side_steps_ > 0) {
     return;
   }
+  if (next_patch_ < patches_.size()) {
+    deliver_patches();
+  }
   while (next_input_ < inputs_.size() && !is_before(now(), inputs_[next_input_].moment)) {
-    const emu::Input& event = inputs_[next_input_++].input;
+    auto& [moment, event] = inputs_[next_input_++];
+    if (now() == frame_start_) {
+      moment = {.frames = frame_start_.frames};
+    }
     if (event.kind == emu::Input::Kind::edit) {
       machine_.poke(event.place, event.value);
     } else {
@@ -138,11 +143,23 @@ void Timeline::step(emu::AccessLog* log, Turn turn) {
 }
 
 void Timeline::run_frame() {
+  finish_frame(true);
+}
+
+void Timeline::hurry_towards(std::uint64_t frame) {
+  const std::uint64_t present = now().frames;
+  const std::uint64_t gap = frames_between_checkpoints();
+  finish_frame(std::min(frame - present, gap - present % gap) <= frames_in_picture);
+  machine_.take_sound();
+}
+
+void Timeline::finish_frame(bool is_seen) {
   deliver_input();
   const std::uint64_t frame = now().frames;
   // Input that came between two steps must do so again.
   const auto has_input_to_come = [&] {
-    return next_input_ < inputs_.size() && inputs_[next_input_].moment.frames == frame;
+    return (next_input_ < inputs_.size() && inputs_[next_input_].moment.frames == frame) ||
+           (next_patch_ < patches_.size() && patches_[next_patch_].moment.frames == frame);
   };
   while ((side_steps_ > 0 || has_input_to_come()) && is_alive()) {
     step();
@@ -151,31 +168,44 @@ void Timeline::run_frame() {
     }
     deliver_input();
   }
-  machine_.run_frame();
+  if (is_seen) {
+    machine_.run_frame();
+  } else {
+    machine_.run_frame_unseen();
+    frames_to_whole_picture_ = frames_in_picture + 1;
+  }
   if (now().frames != frame) {
     after_frame();
   }
 }
 
+std::uint64_t Timeline::frames_between_checkpoints() const {
+  return least_frames_between_checkpoints * (machine_.memory().size() > small_memory ? 2 : 1);
+}
+
 void Timeline::after_frame() {
-  const std::uint64_t frame = now().frames;
-  if (frame % (frames_between_checkpoints * (machine_.memory().size() > small_memory ? 2 : 1)) ==
-      0) {
+  frame_start_ = now();
+  frames_to_whole_picture_ = std::max(frames_to_whole_picture_ - 1, 0);
+  if (frame_start_.frames % frames_between_checkpoints() == 0) {
     add_checkpoint();
   }
+}
+
+// The first is never after any frame.
+std::vector<Timeline::Checkpoint>::iterator Timeline::checkpoint_after(std::uint64_t frame) {
+  return std::partition_point(
+      checkpoints_.begin() + 1, checkpoints_.end(),
+      [&](const Checkpoint& checkpoint) { return checkpoint.moment.frames <= frame; });
 }
 
 void Timeline::seek_frame(std::uint64_t frame) {
   if (checkpoints_.empty()) {
     return;
   }
-  const auto later = std::partition_point(
-      checkpoints_.begin() + 1, checkpoints_.end(),
-      [&](const Checkpoint& checkpoint) { return checkpoint.moment.frames <= frame; });
-  restore(*(later - 1));
+  restore(*(checkpoint_after(frame) - 1));
   if (now().frames < frame) {
     while (now().frames < frame && is_alive()) {
-      run_frame();
+      hurry_towards(frame);
     }
     // One step back is mostly followed by another, which can then start from here.
     if (now().frames == frame) {
@@ -216,7 +246,13 @@ void Timeline::seek_instruction(std::uint64_t count) {
 void Timeline::restore(const Checkpoint& checkpoint) {
   frontier_ = latest();
   collect_output();
+  wind_patches_to(checkpoint.next_patch);
   machine_.restore(checkpoint.snapshot);
+  machine_.take_uses();
+  uses_ = checkpoint.uses;
+  frame_start_ = checkpoint.moment;
+  frames_to_whole_picture_ = 0;
+  unreached_.reset();
   side_steps_ = last_to_move_ = 0;
   next_input_ = checkpoint.next_input;
   record_ = checkpoint.record;
@@ -240,7 +276,11 @@ void Timeline::add_checkpoint() {
     return;
   }
   collect_output();
-  checkpoints_.insert(place, {moment, machine_.save(), next_input_, record_, size});
+  auto uses = std::make_shared<AddressSet>(*uses_);
+  uses->add(machine_.take_uses());
+  uses_ = std::move(uses);
+  checkpoints_.insert(place, {moment, machine_.save(), next_input_, record_, size, next_patch_,
+                              uses_, storage_ ? storage_->count() : 0});
   thin_checkpoints();
 }
 

@@ -34,6 +34,7 @@ struct Instruction {
   // The number in it that a symbol may stand for, and how `operands` spells it.
   std::optional<std::uint32_t> address;
   std::string address_text;
+  bool uses_address = false;  // That number is certainly a place in memory, and no plain value.
   Time time;
   std::string_view flags;  // Those that it changes.
 };

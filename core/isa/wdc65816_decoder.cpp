@@ -217,6 +217,7 @@ std::optional<Instruction> decode_wdc65816(std::span<const std::uint8_t> bytes,
     if (std::string_view("dalrR").find(sign) != std::string_view::npos) {
       instruction.address = value;
       instruction.address_text = text;
+      instruction.uses_address = true;
     }
   }
   if (opcode.mnemonic == "rep" || opcode.mnemonic == "sep") {

@@ -142,6 +142,7 @@ void write_operands(Instruction& instruction, const Form& form, Numbers numbers,
   }
   for (const O operand : form.operands) {
     std::string text(name_of(operand));
+    instruction.uses_address = instruction.uses_address || operand == O::at_value;
     if (operand == O::value || operand == O::at_value) {
       text.replace(text.find('n'), 1, number);
     } else if (const std::size_t sign = text.find("+d"); sign != std::string::npos) {

@@ -18,6 +18,7 @@ struct Symbol {
   std::string name;
   std::int64_t value = 0;
   Span definition;
+  bool is_label = true;  // Otherwise the source has given it its value.
 };
 
 // A file that the source asks to have written.

@@ -40,11 +40,32 @@ const Assistant* Session::assistant() {
 }
 
 void Session::start(RunOptions options, Timeline::Keeping keeping) {
+  handover_.reset();
   run_.reset();
   address_names_.reset();
   output_ = {};
   if (executable_ && executable_->program.why_it_cannot_run.empty()) {
-    run_.emplace(executable_, std::move(options), keeping);
+    run_ = std::make_unique<Debugger>(executable_, std::move(options), keeping);
+  }
+}
+
+Handover* Session::begin_handover(Handover::Way way) {
+  handover_.reset();
+  if (run_ && executable_->program.why_it_cannot_run.empty()) {
+    handover_.emplace(*run_, executable_, run_options_, way);
+  }
+  return handover();
+}
+
+void Session::finish_handover(std::uint64_t frames_back) {
+  if (!handover_) {
+    return;
+  }
+  std::unique_ptr<Debugger> successor = handover_->finish(frames_back);
+  handover_.reset();
+  address_names_.reset();
+  if (successor) {
+    run_ = std::move(successor);
   }
 }
 

@@ -9,6 +9,7 @@
 #include "core/assistant/assistant.h"
 #include "core/debug/debugger.h"
 #include "core/debug/disassembly.h"
+#include "core/debug/handover.h"
 #include "core/workbench/exports.h"
 
 namespace byteyard {
@@ -36,7 +37,16 @@ class Session {
   void start() { start(run_options_, Timeline::Keeping::past); }
   void start(RunOptions options, Timeline::Keeping keeping);
   // Null unless one has started.
-  Debugger* run() { return run_ ? &*run_ : nullptr; }
+  Debugger* run() { return run_.get(); }
+
+  // Begins to bring the last good build to where the run stands, in place of any that was on its
+  // way. The run goes on as it is until that is finished. Null if there is no run, or no such
+  // build.
+  Handover* begin_handover(Handover::Way way);
+  // Null unless one has begun.
+  Handover* handover() { return handover_ ? &*handover_ : nullptr; }
+  // See `Handover::finish`. Breakpoints must then be set again.
+  void finish_handover(std::uint64_t frames_back = 0);
 
   // What the run has put out, less the parts that the caller has taken from it.
   Output& output();
@@ -54,7 +64,8 @@ class Session {
   std::vector<Export> exports_;
   RunOptions run_options_;
 
-  std::optional<Debugger> run_;
+  std::unique_ptr<Debugger> run_;
+  std::optional<Handover> handover_;
   std::optional<AddressNames> address_names_;
   Output output_;
 };

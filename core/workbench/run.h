@@ -42,6 +42,12 @@ class Run {
   // The source of the instruction that runs next, or of the macro call that made it.
   virtual std::optional<Location> location() const;
 
+ protected:
+  // For one that has patched the machine.
+  void set_executable(std::shared_ptr<const Executable> executable) {
+    executable_ = std::move(executable);
+  }
+
  private:
   Diagnostic describe(const emu::Fault& fault, Severity severity) const;
 

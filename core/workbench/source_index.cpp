@@ -9,6 +9,8 @@ namespace {
 // Of a deeper recursion, the outermost calls are left out.
 constexpr std::size_t longest_chain = 64;
 
+}  // namespace
+
 // A compiler puts `_` before the source's names, and keeps all others to itself.
 std::optional<std::string_view> source_name(std::string_view name, bool is_compiled) {
   if (!is_compiled) {
@@ -17,8 +19,6 @@ std::optional<std::string_view> source_name(std::string_view name, bool is_compi
   const bool is_own = name.starts_with('_') && !name.starts_with("__");
   return is_own ? std::optional(name.substr(1)) : std::nullopt;
 }
-
-}  // namespace
 
 bool is_compiled(const Executable& executable) {
   return !executable.language->info().generates.empty();

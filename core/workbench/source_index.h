@@ -13,6 +13,8 @@ namespace byteyard {
 
 bool is_compiled(const Executable& executable);
 
+// A symbol as the source spells it. Nothing for one that a compiler has made up.
+std::optional<std::string_view> source_name(std::string_view name, bool is_compiled);
 // Every name that the source can use, as the source spells it.
 std::vector<Declaration> declarations_of(const Executable& executable);
 std::optional<std::int64_t> value_of_symbol(const Executable& executable, std::string_view name);

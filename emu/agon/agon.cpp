@@ -61,6 +61,20 @@ class Agon final : public Machine {
     *computer_ = std::any_cast<const Computer&>(snapshot);
   }
 
+  std::optional<std::vector<AddressRange>> compare(const Image& /*from*/,
+                                                   const Image& /*to*/) const override {
+    return std::vector<AddressRange>();
+  }
+
+  void patch(const Patch& patch) override {
+    for (const Change& change : patch.changes) {
+      computer_->hardware.board.patch(change);
+    }
+    computer_->mos.files.card.lend(patch.storage);
+  }
+
+  std::vector<AddressRange> take_uses() override { return computer_->hardware.board.uses.take(); }
+
   void trace(AccessLog* log) override {
     computer_->hardware.board.log_accesses(log);
     step();
@@ -68,7 +82,7 @@ class Agon final : public Machine {
   }
 
   std::uint64_t value_at(Place place) const override {
-    return computer_->hardware.board.peek(place);
+    return computer_->hardware.board.look(place);
   }
   void poke(Place place, std::uint64_t value) override {
     computer_->hardware.board.write(place, static_cast<Byte>(value));

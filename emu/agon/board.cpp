@@ -59,7 +59,7 @@ Byte Board::read_slowly(Long address) {
   } else {
     ++polls.others;
   }
-  return memory_[address];
+  return peek(address);
 }
 
 Long Board::read_long_slowly(Long address) {
@@ -78,6 +78,7 @@ void Board::write_slowly(Long address, Byte value) {
     }
   }
   if (address >= ram_start && address < ram_end) {
+    uses.mark(address);
     memory_[address] = value;
   } else if (address - chip_ram_start < chip_ram_size) {
     chip_ram_[address - chip_ram_start] = value;
@@ -89,6 +90,13 @@ void Board::write_long_slowly(Long address, Long value) {
 }
 
 Byte Board::peek(Long address) const {
+  if ((address & ez80::long_mask) < ram_end) {
+    uses.mark(address & ez80::long_mask);
+  }
+  return look(address);
+}
+
+Byte Board::look(Long address) const {
   address &= ez80::long_mask;
   if (address < ram_end) {
     return memory_[address];

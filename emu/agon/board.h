@@ -9,6 +9,8 @@
 #include "emu/agon/timers.h"
 #include "emu/agon/types.h"
 #include "emu/inspection.h"
+#include "emu/patch.h"
+#include "emu/use_marks.h"
 
 namespace byteyard::emu::agon {
 
@@ -37,11 +39,16 @@ class Board {
 
   // The CPU's side.
   Byte read(Long address) {
-    return address < direct_reads_ ? memory_[address] : read_slowly(address);
+    if (address >= direct_reads_) {
+      return read_slowly(address);
+    }
+    uses.mark(address);
+    return memory_[address];
   }
 
   void write(Long address, Byte value) {
     if (address - ram_start < direct_writes_) {
+      uses.mark(address);
       memory_[address] = value;
     } else {
       write_slowly(address, value);
@@ -52,6 +59,7 @@ class Board {
     if (address + 2 >= direct_reads_) {
       return read_long_slowly(address);
     }
+    mark_long(address);
     static_assert(std::endian::native == std::endian::little);
     // In the pieces in which it was written, which lets the host forward them from its stores.
     Word word = 0;
@@ -61,6 +69,7 @@ class Board {
 
   void write_long(Long address, Long value) {
     if (address - ram_start < direct_writes_) {
+      mark_long(address);
       std::memcpy(&memory_[address], &value, 3);
     } else {
       write_long_slowly(address, value);
@@ -77,7 +86,11 @@ class Board {
   void poke(Long address, ByteSpan bytes);
   void poke_number(Long address, std::uint32_t value, int bytes);
   void write_flash(Long address, ByteSpan bytes);
+
+  // The debugger's side: these count as no use either.
+  Byte look(Long address) const;
   ByteSpan memory() const { return memory_; }
+  void patch(const Change& change) { change.put_in_ram(memory_); }
 
   // Between these two, the board remembers what each write replaces.
   void start_journal();
@@ -88,6 +101,7 @@ class Board {
   void log_accesses(AccessLog* log);
 
   ez80::Cpu cpu;
+  UseMarks uses{ram_end};
   Timers timers;
   std::array<std::uint16_t, 2> pads{};
   Polls polls;
@@ -102,6 +116,10 @@ class Board {
   // The last two bytes are left out so that a long write needs only the one check.
   static constexpr Long all_direct = ram_end - ram_start - 2;
 
+  void mark_long(Long address) const {
+    UseMarks::Mark* first = uses.at(address);
+    first[0] = first[1] = first[2] = UseMarks::Mark::used;
+  }
   void note_access(Long address, bool is_write);
   Byte read_slowly(Long address);
   Long read_long_slowly(Long address);

@@ -52,7 +52,7 @@ class Ez80View final : public Processor {
     if (address >= ram_end && address - chip_ram_start >= chip_ram_size) {
       return std::nullopt;
     }
-    return MemoryWord{computer_->hardware.board.peek(address),
+    return MemoryWord{computer_->hardware.board.look(address),
                       address >= ram_start ? std::optional<Place>(address) : std::nullopt};
   }
 

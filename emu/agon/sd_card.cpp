@@ -44,11 +44,24 @@ const SdCard::Folder& SdCard::contents_of(const std::string& folder) {
   return *known.folder;
 }
 
+void SdCard::lend(std::shared_ptr<const Storage> host) {
+  host_ = std::move(host);
+  lent_ = std::make_shared<Lent>();
+  forget_folders();
+}
+
+void SdCard::note_size_used(const std::string& folder, const std::string& name) const {
+  if (host_) {
+    host_->note_size_used(folder.empty() ? name : folder + '/' + name);
+  }
+}
+
 std::vector<Storage::Entry> SdCard::list(const std::string& folder) {
   const Folder& contents = contents_of(folder);
   std::vector<Storage::Entry> result;
   result.reserve(contents.entries.size());
   for (const auto& [name, entry] : contents.entries) {
+    note_size_used(folder, name);
     result.push_back(entry);
   }
   return result;
@@ -65,6 +78,7 @@ SdCard::Search SdCard::find(const std::string& folder, const std::string& name) 
     }
     found = entries.find(alike->second);
   }
+  note_size_used(folder, found->first);
   return {found->second, entries.size()};
 }
 

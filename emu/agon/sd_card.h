@@ -22,6 +22,9 @@ class SdCard {
 
   explicit SdCard(std::shared_ptr<const Storage> host = nullptr) : host_(std::move(host)) {}
 
+  // What the program has written stays on top.
+  void lend(std::shared_ptr<const Storage> host);
+
   std::vector<Storage::Entry> list(const std::string& folder);
   struct Search {
     std::optional<Storage::Entry> found;
@@ -69,6 +72,7 @@ class SdCard {
   };
 
   const Folder& contents_of(const std::string& folder);
+  void note_size_used(const std::string& folder, const std::string& name) const;
   bool put(const std::string& path, const Node& node);
   bool put_and_report(const std::string& path, const Node& node);
 

@@ -179,6 +179,11 @@ struct NamedCell {
   int length = 0;
 };
 
+struct CellRun {
+  Cell first = 0;
+  int count = 0;
+};
+
 struct MemoryShape {
   int word_length = 0;  // 0 if there is no memory.
   int address_length = 0;
@@ -204,7 +209,9 @@ struct Bytecode {
   std::vector<std::uint32_t> entries;
   Address first_instruction = 0;  // The instructions' addresses follow those of the statements.
 
-  std::vector<Word> cells;  // Constants and registers at power-on.
+  std::vector<Word> cells;           // Constants and registers at power-on.
+  std::vector<CellRun> variables;    // Those of them that are no constants.
+  std::size_t longest_constant = 1;  // In words.
   std::uint32_t frame_size = 0;
   std::vector<NamedCell> registers;
   std::vector<NamedCell> tallies;  // How often each kind of command has run.

@@ -175,6 +175,7 @@ class Interpreter {
     const Word command_count = code_.entries.size() - 1;
     const Word counter = std::min(state_.next_counter, command_count);
     state_.counter = counter;
+    state_.begun_commands.mark(static_cast<Address>(counter));
     state_.next_counter = counter + 1;
     ++state_.counters.instructions;
     next_ = first_ + code_.entries[counter];

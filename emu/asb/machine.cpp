@@ -5,6 +5,7 @@
 #include "emu/asb/display.h"
 #include "emu/asb/interpreter.h"
 #include "emu/asb/links.h"
+#include "emu/asb/patching.h"
 #include "emu/asb/reports.h"
 
 namespace byteyard::emu::asb {
@@ -15,6 +16,12 @@ constexpr std::size_t most_keys_ahead = 64;
 // A recording may name any keys, and each snapshot has a copy of them.
 constexpr std::size_t most_keys_noted = 256;
 constexpr std::size_t longest_key_name = 64;
+
+// Null if it holds none.
+std::shared_ptr<const Bytecode> bytecode_in(const std::any& held) {
+  const auto* code = std::any_cast<std::shared_ptr<const Bytecode>>(&held);
+  return code != nullptr ? *code : nullptr;
+}
 
 class ProcessorView final : public Processor {
  public:
@@ -61,10 +68,11 @@ class DefinedMachine final : public Machine {
   DefinedMachine() { add_processor(view_); }
 
   void load(const Image& image) override {
-    const auto* code = std::any_cast<std::shared_ptr<const Bytecode>>(&image.bytecode);
-    code_ = code != nullptr ? *code : std::make_shared<Bytecode>();
+    const std::shared_ptr<const Bytecode> code = bytecode_in(image.bytecode);
+    code_ = code != nullptr ? code : std::make_shared<Bytecode>();
     printed_.clear();
-    state_ = {};
+    state_ = State();
+    state_.begun_commands.reset(code_->entries.size());
     if (code == nullptr) {
       state_.activity = Activity::faulted;
       state_.fault_message = "this is no ASB program";
@@ -119,6 +127,21 @@ class DefinedMachine final : public Machine {
     links_.forget();
     printed_.clear();
   }
+
+  std::optional<std::vector<AddressRange>> compare(const Image& from,
+                                                   const Image& to) const override {
+    const auto [first, second] = std::pair(bytecode_in(from.bytecode), bytecode_in(to.bytecode));
+    return first && second ? asb::compare(*first, *second) : std::nullopt;
+  }
+
+  void patch(const Patch& patch) override {
+    if (std::shared_ptr<const Bytecode> code = bytecode_in(patch.bytecode)) {
+      move_state(state_, *code_, *code);
+      code_ = std::move(code);
+    }
+  }
+
+  std::vector<AddressRange> take_uses() override { return take_used_instructions(state_, *code_); }
 
   void trace(AccessLog* log) override {
     const Word command = state_.counter;

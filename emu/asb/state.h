@@ -35,6 +35,7 @@ struct State {
   Activity activity = Activity::ended;
   std::string fault_message;
   Counters counters;
+  UseMarks begun_commands;
 
   Word* at(Cell cell) { return cells.data() + (cell < 0 ? frame_end + cell : cell); }
 };

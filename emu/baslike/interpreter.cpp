@@ -131,6 +131,7 @@ void Interpreter::print_text(std::uint32_t size) {
     fail(damaged);
     return;
   }
+  state_.used_slots.mark(state_.next / slot_size, padded_to_slots(state_.next + size) / slot_size);
   const auto text = code_.subspan(state_.next, size);
   print("OUT: " + std::string(text.begin(), text.end()));
   state_.next += padded_to_slots(size);
@@ -155,6 +156,7 @@ Instruction Interpreter::fetch() {
     fail(damaged);
     return {};
   }
+  state_.used_slots.mark(state_.next / slot_size);
   state_.next += slot_size;
   return decode(&code_[state_.next - slot_size]);
 }

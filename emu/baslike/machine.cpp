@@ -61,7 +61,8 @@ class EightCellMachine final : public Machine {
   void load(const Image& image) override {
     code_ = image.segments.empty() ? std::vector<std::uint8_t>() : image.segments.front().bytes;
     text_.clear();
-    state_ = {};
+    state_ = State();
+    state_.used_slots.reset(code_.size() / slot_size + 1);
     state_.next = image.entry;
     state_.activity = code_.empty() ? Activity::ended : Activity::running;
   }
@@ -90,6 +91,25 @@ class EightCellMachine final : public Machine {
   void restore(const Snapshot& snapshot) override {
     state_ = std::any_cast<const State&>(snapshot);
     text_.clear();
+  }
+
+  std::optional<std::vector<AddressRange>> compare(const Image& /*from*/,
+                                                   const Image& /*to*/) const override {
+    return std::vector<AddressRange>();
+  }
+
+  void patch(const Patch& patch) override {
+    for (const Change& change : patch.changes) {
+      change.put_in_rom(code_);
+    }
+  }
+
+  std::vector<AddressRange> take_uses() override {
+    std::vector<AddressRange> ranges = state_.used_slots.take();
+    for (AddressRange& range : ranges) {
+      range = {range.begin * slot_size, range.end * slot_size};
+    }
+    return ranges;
   }
 
   void trace(AccessLog* log) override {

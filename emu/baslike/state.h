@@ -33,6 +33,7 @@ struct State {
   Activity activity = Activity::ended;
   std::string fault_message;
   Counters counters;
+  UseMarks used_slots;
 };
 
 }  // namespace byteyard::emu::baslike

@@ -97,6 +97,7 @@ void Board::catch_up() {
   run_ = video.next_run();
   while (video_time_ < time) {
     const auto characters = std::min<Microseconds>(run_.characters, time - video_time_);
+    memory.uses.mark(run_.first_byte, run_.first_byte + run_.byte_count);
     video.play(run_, static_cast<int>(characters), memory.ram());
     video_time_ += characters;
     run_ = video.next_run();

@@ -155,6 +155,20 @@ class Cpc final : public Machine {
     *state_ = std::any_cast<const State&>(snapshot);
   }
 
+  std::optional<std::vector<AddressRange>> compare(const Image& from,
+                                                   const Image& to) const override {
+    return start_alike(from, to) ? std::optional(std::vector<AddressRange>()) : std::nullopt;
+  }
+
+  void patch(const Patch& patch) override {
+    for (const Change& change : patch.changes) {
+      change.put_in_ram(state_->board.memory.ram());
+    }
+    with_firmware([&](auto& firmware) { firmware.lend(patch.storage); });
+  }
+
+  std::vector<AddressRange> take_uses() override { return state_->board.memory.uses.take(); }
+
   void trace(AccessLog* log) override {
     state_->board.accesses = log;
     step();

@@ -5,6 +5,7 @@
 
 #include "emu/cpc/types.h"
 #include "emu/image.h"
+#include "emu/use_marks.h"
 
 namespace byteyard::emu::cpc {
 
@@ -30,11 +31,16 @@ class Memory {
     return ram_bases_[address / bank_size] + address % bank_size;
   }
 
-  Byte read(Word address) const { return bytes_[locate(address)]; }
-  void store(Address place, Byte value) { bytes_[place] = value; }
+  Byte read(Word address) const { return load(locate(address)); }
+  void store(Address place, Byte value) {
+    uses.mark(place);
+    bytes_[place] = value;
+  }
+  // For a debugger, whose look is no use.
+  Byte look(Word address) const { return bytes_[locate(address)]; }
 
   // RAM as the firmware sees it, under any ROM.
-  Byte peek(Word address) const { return bytes_[locate_ram(address)]; }
+  Byte peek(Word address) const { return load(locate_ram(address)); }
   void poke(Word address, Byte value) { store(locate_ram(address), value); }
   Word peek_word(Word address) const { return join(peek(address + 1), peek(address)); }
   void poke_word(Word address, Word value) {
@@ -47,11 +53,18 @@ class Memory {
   std::span<Byte> lower_rom() { return std::span(bytes_).subspan(lower_rom_base, bank_size); }
   std::span<Byte> upper_rom() { return std::span(bytes_).subspan(upper_rom_base, bank_size); }
 
+  // Whoever works on `ram()` marks what they use of it.
+  UseMarks uses{ram_size + 2 * bank_size};
+
  private:
   static constexpr Address lower_rom_base = ram_size;
   static constexpr Address upper_rom_base = ram_size + bank_size;
 
   void remap();
+  Byte load(Address place) const {
+    uses.mark(place);
+    return bytes_[place];
+  }
 
   // Offsets rather than pointers, so that a copy is a snapshot.
   std::array<Address, 4> read_bases_{};

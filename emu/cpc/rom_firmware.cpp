@@ -65,8 +65,11 @@ std::optional<Roms> find_roms(const Storage* storage) {
   const auto entries = storage != nullptr ? storage->list("") : std::nullopt;
   Roms roms;
   for (const Storage::Entry& entry : entries.value_or(std::vector<Storage::Entry>())) {
-    if (!firmware::in_capitals(entry.name).ends_with(".ROM") ||
-        (entry.size != size && entry.size != 2 * size)) {
+    if (!firmware::in_capitals(entry.name).ends_with(".ROM")) {
+      continue;
+    }
+    storage->note_size_used(entry.name);
+    if (entry.size != size && entry.size != 2 * size) {
       continue;
     }
     const std::vector<Byte> bytes = storage->read(entry.name).value_or(std::vector<Byte>());

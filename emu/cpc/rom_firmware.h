@@ -35,6 +35,7 @@ class RomFirmware {
   void input(Board& board, const Input& event) { keys_.receive(event, board.keyboard); }
   std::string take_text() { return std::exchange(text_, {}); }
   std::vector<StorageChange> take_storage_changes() { return {}; }
+  void lend(const std::shared_ptr<const Storage>& /*storage*/) {}
 
   void stop(std::optional<Fault> fault);
   bool has_stopped() const { return has_stopped_; }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "emu/patch.h"
+
 namespace byteyard::emu::cpc {
 namespace {
 
@@ -73,6 +75,25 @@ std::optional<Image> program_started_by(const SnapshotFile& snapshot) {
   };
   return Image{{part(0x0040, 0xB100), part(0xBE00, 0xBEFD), part(0x10000, Memory::ram_size)},
                snapshot.word(sna::hl)};
+}
+
+bool start_alike(const Image& from, const Image& to) {
+  if (!from.bytecode.has_value() && !to.bytecode.has_value()) {
+    return true;
+  }
+  const auto* first = std::any_cast<SnapshotFile>(&from.bytecode);
+  const auto* second = std::any_cast<SnapshotFile>(&to.bytecode);
+  if (first == nullptr || second == nullptr || first->header != second->header) {
+    return false;
+  }
+  std::vector<Byte> ram = first->ram;
+  // Such a start loads only parts of the segments.
+  if (!program_started_by(*first)) {
+    for (const Segment& segment : to.segments) {
+      Change{segment.address, {}, segment.bytes}.put_in_rom(ram);
+    }
+  }
+  return ram == second->ram;
 }
 
 void load_snapshot(Board& board, const SnapshotFile& snapshot) {

@@ -16,6 +16,9 @@ std::variant<std::monostate, SnapshotFile, Fault> snapshot_in(const Image& image
 std::optional<Image> program_started_by(const SnapshotFile& snapshot);
 
 // Sets the RAM and every chip.
+// Whether the two start from no snapshot, or from two that differ only as their segments do.
+bool start_alike(const Image& from, const Image& to);
+
 void load_snapshot(Board& board, const SnapshotFile& snapshot);
 
 }  // namespace byteyard::emu::cpc

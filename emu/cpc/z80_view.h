@@ -54,7 +54,7 @@ class Z80View final : public Processor {
 
   std::optional<CodeByte> code_at(std::uint32_t address) const override {
     const Memory& paged = state_->board.memory;
-    return address <= 0xFFFF ? std::optional(CodeByte{paged.read(address), paged.locate(address)})
+    return address <= 0xFFFF ? std::optional(CodeByte{paged.look(address), paged.locate(address)})
                              : std::nullopt;
   }
 

@@ -128,9 +128,9 @@ void Console::write_memory(Long address, Byte value) {
 }
 
 Byte Console::read_for_dma(Long address) {
-  const Byte* page = pages_[address / Page::size].readable;
-  if (page != nullptr) {
-    return state_.open_bus = page[address % Page::size];
+  const Page& page = pages_[address / Page::size];
+  if (page.readable != nullptr) {
+    return state_.open_bus = page.take(page.readable, address);
   }
   note_access(address, false);
   return state_.open_bus = read_memory(address);

@@ -24,8 +24,9 @@ enum Opcode : Byte { brk = 0x00, tcs = 0x1B, rti = 0x40, rts = 0x60, rtl = 0x6B,
 Console::Console(Cartridge cartridge) : cartridge_(std::move(cartridge)) {
   state_.save_ram.resize(cartridge_.save_ram_size);
   power_on();
-  state_.cpu.pc =
-      join(read_memory(wdc65816::reset_vector + 1), read_memory(wdc65816::reset_vector));
+  const Page& page = pages_[wdc65816::reset_vector / Page::size];
+  state_.cpu.pc = join(page.take(page.readable, wdc65816::reset_vector + 1),
+                       page.take(page.readable, wdc65816::reset_vector));
 }
 
 Console::Console(Snippet snippet) : snippet_(std::move(snippet)) {
@@ -37,7 +38,8 @@ Console::Console(Snippet snippet) : snippet_(std::move(snippet)) {
 }
 
 void Console::power_on() {
-  map_pages(pages_, cartridge_, state_.work_ram);
+  uses_.reset(cartridge_.rom.size() + Page::size);
+  map_pages(pages_, cartridge_, state_.work_ram, uses_);
   schedule(LineEvent::draw, draw_place);
 }
 
@@ -47,12 +49,36 @@ void Console::restore(const State& state) {
   sound_.clear();
 }
 
+void Console::patch(const Change& change) {
+  if (snippet_) {
+    snippet_->patch(change, state_.work_ram);
+  } else {
+    change.put_in_rom(cartridge_.rom, cartridge_.copier_header_size);
+  }
+}
+
+// A snippet is not followed: it is read in too many ways, and soon replayed.
+std::vector<AddressRange> Console::take_uses() {
+  std::vector<AddressRange> ranges = snippet_ ? std::vector{AddressRange{}} : uses_.take();
+  for (AddressRange& range : ranges) {
+    range.begin += cartridge_.copier_header_size;
+    range.end += cartridge_.copier_header_size;
+  }
+  return ranges;
+}
+
 void Console::run_frame() {
   set_ram_short_cuts(true);
   const std::uint64_t frame = state_.frames;
   while (state_.frames == frame && !state_.has_ended) {
     advance(true);
   }
+}
+
+void Console::run_frame_unseen() {
+  is_seen_ = false;
+  run_frame();
+  is_seen_ = true;
 }
 
 void Console::step() {
@@ -72,7 +98,7 @@ void Console::set_ram_short_cuts(bool are_open) {
   if (std::exchange(has_ram_short_cuts_, are_open) == are_open) {
     return;
   }
-  map_pages(pages_, cartridge_, state_.work_ram);
+  map_pages(pages_, cartridge_, state_.work_ram, uses_);
   for (Page& page : pages_) {
     if (!are_open && page.writable != nullptr) {
       page.readable = page.writable = nullptr;
@@ -184,7 +210,7 @@ void Console::run_event() {
   switch (state_.next_event) {
     case LineEvent::draw:
       if (!beam.in_vblank && beam.line > 0) {
-        state_.ppu.draw_line(beam.line, beam.odd_field);
+        state_.ppu.draw_line(beam.line, beam.odd_field, is_seen_);
       } else if (state_.pads_busy_until > beam.line_start + pad_reading_clocks) {
         state_.pads.read_automatically();  // After the frame's end, so it sees the newest input.
       }

@@ -5,6 +5,7 @@
 
 #include "emu/image.h"
 #include "emu/inspection.h"
+#include "emu/patch.h"
 #include "emu/snes/apu/sound.h"
 #include "emu/snes/cartridge.h"
 #include "emu/snes/memory_map.h"
@@ -31,6 +32,7 @@ class Console {
 
   // A frame ends as vertical blank begins.
   void run_frame();
+  void run_frame_unseen();
   // One instruction or interrupt, and any wait that it leads to, as far as the end of the frame.
   // Going on with such a wait is a step too, so the count of steps names every state.
   void step();
@@ -44,6 +46,8 @@ class Console {
   State& state() { return state_; }
   const State& state() const { return state_; }
   void restore(const State& state);
+  void patch(const Change& change);
+  std::vector<AddressRange> take_uses();
   SoundBuffer& sound() { return sound_; }
   Address locate(Long address) const;
   // These leave the registers alone, and take no time.
@@ -57,7 +61,7 @@ class Console {
       return fetch_slowly(address);
     }
     pass_cycle(page);
-    return state_.open_bus = page.code[address % Page::size];
+    return state_.open_bus = page.take(page.code, address);
   }
 
   [[gnu::always_inline]] Byte read(Long address) {
@@ -66,7 +70,7 @@ class Console {
       return read_slowly(address);
     }
     pass_cycle(page);
-    return state_.open_bus = page.readable[address % Page::size];
+    return state_.open_bus = page.take(page.readable, address);
   }
 
   [[gnu::always_inline]] void write(Long address, Byte value) {
@@ -130,10 +134,12 @@ class Console {
   PageTable pages_;
   Cartridge cartridge_;
   std::optional<Snippet> snippet_;
+  UseMarks uses_;
   SoundBuffer sound_;
   AccessLog* accesses_ = nullptr;                  // Set only for the length of a step.
   std::vector<PortWrite>* port_writes_ = nullptr;  // Likewise.
   bool has_ram_short_cuts_ = true;
+  bool is_seen_ = true;
 };
 
 }  // namespace byteyard::emu::snes

@@ -6,6 +6,7 @@
 
 #include "emu/snes/cartridge.h"
 #include "emu/snes/types.h"
+#include "emu/use_marks.h"
 
 namespace byteyard::emu::snes {
 
@@ -51,11 +52,19 @@ struct Page {
   const Byte* code = nullptr;
   const Byte* readable = nullptr;
   Byte* writable = nullptr;
+  UseMarks::Mark* marks = nullptr;
   std::array<Byte, 2> clocks{};  // Without and with FastROM.
+
+  Byte take(const Byte* bytes, Long address) const {
+    marks[address % size] = UseMarks::Mark::used;
+    return bytes[address % size];
+  }
 };
 
 using PageTable = std::array<Page, 0x1000000 / Page::size>;
 
-void map_pages(PageTable& pages, const Cartridge& cartridge, WorkRam& work_ram);
+// `uses` has a mark for each byte of ROM, and then a page of them for all else.
+void map_pages(PageTable& pages, const Cartridge& cartridge, WorkRam& work_ram,
+               const UseMarks& uses);
 
 }  // namespace byteyard::emu::snes

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <tuple>
 #include <utility>
 
 #include "emu/snes/console.h"
@@ -23,6 +24,14 @@ std::vector<Byte> file_of(const Image& image) {
     std::copy_n(segment.bytes.begin(), size, file.begin() + start);
   }
   return file;
+}
+
+// What the console takes from a cartridge's header before it runs.
+auto wiring_of(const Image& image) {
+  const std::optional<Cartridge> read = read_cartridge(file_of(image));
+  return read ? std::optional(std::tuple(read->mapping, read->copier_header_size,
+                                         read->save_ram_size, read->coprocessor))
+              : std::nullopt;
 }
 
 class Snes final : public Machine {
@@ -50,15 +59,8 @@ class Snes final : public Machine {
     console_ = std::make_unique<Console>(std::move(*cartridge));
   }
 
-  void run_frame() override {
-    const std::uint64_t frame = counters().frames;
-    interleaver_.leave();
-    if (!fault_ && state().frames == frame) {
-      console_->run_frame();
-      console_->catch_up_sound();
-    }
-  }
-
+  void run_frame() override { finish_frame(&Console::run_frame); }
+  void run_frame_unseen() override { finish_frame(&Console::run_frame_unseen); }
   void step() override { trace(nullptr); }
 
   void input(const Input& event) override {
@@ -93,6 +95,20 @@ class Snes final : public Machine {
     console_->restore(std::any_cast<const State&>(snapshot));
   }
 
+  std::optional<std::vector<AddressRange>> compare(const Image& from,
+                                                   const Image& to) const override {
+    return wiring_of(from) == wiring_of(to) ? std::optional(std::vector<AddressRange>())
+                                            : std::nullopt;
+  }
+
+  void patch(const Patch& patch) override {
+    for (const Change& change : patch.changes) {
+      console_->patch(change);
+    }
+  }
+
+  std::vector<AddressRange> take_uses() override { return console_->take_uses(); }
+
   void trace(AccessLog* log) override {
     const bool is_made_already = interleaver_.before().has_value();
     interleaver_.leave(log);
@@ -124,6 +140,15 @@ class Snes final : public Machine {
 
  private:
   const State& state() const { return console_->state(); }
+
+  void finish_frame(void (Console::*run)()) {
+    const std::uint64_t frame = counters().frames;
+    interleaver_.leave();
+    if (!fault_ && state().frames == frame) {
+      (*console_.*run)();
+      console_->catch_up_sound();
+    }
+  }
 
   std::unique_ptr<Console> console_ = std::make_unique<Console>(Snippet{});
   Interleaver interleaver_;

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "emu/patch.h"
 #include "emu/snes/memory_map.h"
 #include "emu/snes/types.h"
 
@@ -27,13 +28,25 @@ struct Snippet {
   // instructions. One that was put in work RAM on purpose can change itself.
   bool runs_from_ram(Long address) const { return start != 0 && work_ram_offset(address); }
 
+  // Where in work RAM one of its bytes is loaded, if it is.
+  std::optional<std::size_t> place_of(std::size_t index) const {
+    const Long address = bits(start + index, 0, 24);
+    const bool is_first_copy = address >> 16 == start >> 16 || !is_system_bank(address);
+    return is_first_copy ? work_ram_offset(address) : std::nullopt;
+  }
+
   void copy_into(WorkRam& work_ram) const {
     for (std::size_t index = 0; index < bytes.size(); ++index) {
-      const Long address = bits(start + index, 0, 24);
-      const bool is_first_copy = address >> 16 == start >> 16 || !is_system_bank(address);
-      if (const auto place = work_ram_offset(address); place && is_first_copy) {
+      if (const auto place = place_of(index)) {
         work_ram[*place] = bytes[index];
       }
+    }
+  }
+
+  void patch(const Change& change, WorkRam& work_ram) {
+    change.put_in_rom(bytes);
+    if (const auto place = place_of(change.address)) {
+      change.put_in_ram(work_ram, change.address - *place);
     }
   }
 };

@@ -103,6 +103,7 @@ void define_constant(Assembly& assembly, const Line& line) {
     line.operation.fail("EQU needs a label before it, as in `size: equ 10`");
   }
   Label& label = assembly.labels.declare(line.label);
+  label.is_equated = true;
   try {
     label.value = assembly.value_now(line.operands);
   } catch (const Failure&) {

@@ -80,7 +80,7 @@ std::vector<Symbol> Labels::exported() const {
   std::vector<Symbol> symbols;
   symbols.reserve(globals_.size());
   for (const auto& [name, label] : globals_) {
-    symbols.push_back({name, label->value.value_or(0), label->definition});
+    symbols.push_back({name, label->value.value_or(0), label->definition, !label->is_equated});
   }
   return symbols;
 }

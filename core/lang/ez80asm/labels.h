@@ -17,6 +17,7 @@ namespace byteyard::ez80asm {
 struct Label {
   std::optional<std::int32_t> value;  // Nothing until it is defined.
   Span definition;
+  bool is_equated = false;
 };
 
 // `name` is global. `@name` belongs to the last global label of its file, or to one macro call.

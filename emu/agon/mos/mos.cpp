@@ -93,6 +93,7 @@ void Mos::boot(Hardware& hardware, const Image& image) {
     board.poke(segment.address, segment.bytes);
     reports.add_segment(segment.address, segment.address + segment.bytes.size());
   }
+  board.uses.take();  // Loading is no use.
   const std::string arguments = from_utf8(image.arguments);
   if (arguments.size() > longest_arguments) {
     reports.fail(board, cpu.pc, "The arguments are longer than 1023 characters");

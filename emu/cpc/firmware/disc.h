@@ -31,6 +31,8 @@ class Disc {
   Disc() = default;
   explicit Disc(std::shared_ptr<const Storage> storage) : storage_(std::move(storage)) {}
 
+  void lend(std::shared_ptr<const Storage> storage) { storage_ = std::move(storage); }
+
   std::optional<Bytes> read(const std::string& name) const;
   // A file that is replaced is kept as NAME.BAK. Fails when the program has filled the disc.
   bool write(const std::string& name, Bytes bytes);

@@ -34,6 +34,7 @@ class Firmware {
   void input(Board& board, const Input& event) { variables_.keys.receive(event, board.keyboard); }
   std::string take_text() { return variables_.text.transcript.take(); }
   std::vector<StorageChange> take_storage_changes() { return variables_.disc.take_changes(); }
+  void lend(std::shared_ptr<const Storage> storage) { variables_.disc.lend(std::move(storage)); }
 
   void stop(std::optional<Fault> fault);
   bool has_stopped() const { return has_stopped_; }

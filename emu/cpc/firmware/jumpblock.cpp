@@ -85,6 +85,8 @@ void install(Memory& memory) {
 }
 
 void take_over(Memory& memory, bool fills_in) {
+  memory.uses.mark(0x0000, 0x0040);
+  memory.uses.mark(trap::empty_memory, jumpblock_end);
   const auto is_blank = [&](Word first, Word end) {
     const auto bytes = memory.ram().subspan(first, end - first);
     return fills_in && std::all_of(bytes.begin(), bytes.end(), [](Byte byte) { return byte == 0; });

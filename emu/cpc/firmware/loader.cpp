@@ -71,6 +71,7 @@ void load_program(Board& board, const Image& image) {
     std::copy(segment.bytes.begin(), segment.bytes.end(),
               memory.ram().subspan(segment.address).begin());
   }
+  memory.uses.take();  // What has been used so far was not the program.
 
   z80::Registers& cpu = board.cpu;
   const std::optional<Word> stack = find_stack(image);

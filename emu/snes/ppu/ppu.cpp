@@ -80,7 +80,7 @@ void Ppu::start_frame(const Beam& beam) {
   frame_.start(beam.interlaced, beam.odd_field, settings_.overscan);
 }
 
-void Ppu::draw_line(int line, bool odd_field) {
+void Ppu::draw_line(int line, bool odd_field, bool is_seen) {
   if (settings_.forced_blank) {
     frame_.blank_line(line);
     return;
@@ -90,6 +90,9 @@ void Ppu::draw_line(int line, bool odd_field) {
   const SpriteLine sprites = draw_sprites(settings_, memory_, line, odd_field, sprite_dots);
   range_over_ = range_over_ || sprites.range_over;
   time_over_ = time_over_ || sprites.time_over;
+  if (!is_seen) {
+    return;
+  }
 
   LayerStack stack(settings_);
   if (sprites.has_sprites) {

@@ -31,7 +31,8 @@ class Ppu {
   void latch_counters(const Beam& beam, Clock now);
 
   void start_frame(const Beam& beam);
-  void draw_line(int line, bool odd_field);
+  // One that is not seen only has its sprites counted.
+  void draw_line(int line, bool odd_field, bool is_seen = true);
   void start_vblank();
   // Draws a whole frame as the registers now stand.
   void draw_still();

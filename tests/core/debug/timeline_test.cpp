@@ -5,6 +5,7 @@
 #include <random>
 
 #include "core/debug/debugger.h"
+#include "tests/core/debug/fingerprint.h"
 
 namespace byteyard {
 namespace {
@@ -44,26 +45,11 @@ class Rewinding : public testing::TestWithParam<Example> {
   Debugger& debugger() { return *debugger_; }
 
   Sight look() {
-    emu::Machine& machine = debugger_->machine();
     const Output output = debugger_->timeline().take_output();
     text_ = output.replaces_all ? output.text : text_ + output.text;
     // Only the end of a long text is kept.
     text_.erase(0, text_.size() - std::min<std::size_t>(text_.size(), 50000));
-    std::string state;
-    const auto add = [&](auto span) {
-      state.append(reinterpret_cast<const char*>(span.data()), span.size_bytes());
-    };
-    for (const emu::Processor* processor : machine.processors()) {
-      add(processor->memory());
-      state += std::to_string(processor->instructions());
-    }
-    add(machine.picture().pixels);
-    for (const auto& values : {machine.registers(), machine.words(1000)}) {
-      for (const emu::Register& each : values) {
-        state += std::to_string(each.value) + each.digits + " ";
-      }
-    }
-    return {debugger_->timeline().now(), std::hash<std::string>()(state), text_};
+    return {debugger_->timeline().now(), fingerprint_of(debugger_->machine()), text_};
   }
 
   void give_random_input() {

@@ -43,13 +43,15 @@ Cell Emitter::constant(const std::vector<Word>& words) {
       long_constants_.emplace(words, static_cast<Cell>(code_.cells.size()));
   if (is_new) {
     code_.cells.insert(code_.cells.end(), words.begin(), words.end());
+    code_.longest_constant = std::max(code_.longest_constant, words.size());
   }
   return entry->second;
 }
 
 Cell Emitter::add_global(int word_count) {
+  code_.variables.push_back({static_cast<Cell>(code_.cells.size()), word_count});
   code_.cells.resize(code_.cells.size() + word_count);
-  return static_cast<Cell>(code_.cells.size()) - word_count;
+  return code_.variables.back().first;
 }
 
 std::uint32_t Emitter::text(const std::string& text) {

@@ -215,7 +215,8 @@ std::vector<Symbol> Symbols::exported() const {
   std::vector<Symbol> symbols;
   for (const Entry& entry : globals_) {
     if (entry.defined_in == pass_ && entry.value.is_number() && entry.definition != Span{}) {
-      symbols.push_back({entry.name->text, entry.value.to_integer(), entry.definition});
+      symbols.push_back({entry.name->text, entry.value.to_integer(), entry.definition,
+                         entry.role == Role::label});
     }
   }
   return symbols;

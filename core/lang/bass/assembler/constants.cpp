@@ -56,7 +56,8 @@ std::vector<Symbol> Constants::symbols() const {
   std::vector<Symbol> symbols;
   symbols.reserve(constants_.size());
   for (const Constant& constant : constants_) {
-    symbols.push_back({names_.text(constant.name), constant.value, constant.definition});
+    symbols.push_back(
+        {names_.text(constant.name), constant.value, constant.definition, constant.is_label});
   }
   return symbols;
 }

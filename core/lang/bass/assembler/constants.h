@@ -14,6 +14,7 @@ struct Constant {
   NameId name = no_name;
   std::int64_t value = 0;
   Span definition;
+  bool is_label = false;
   bool is_set_in_this_pass = false;
   bool is_read_early = false;  // Its value from the first pass has been used in the second.
 };

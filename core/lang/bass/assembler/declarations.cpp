@@ -75,8 +75,9 @@ void declare(Assembly& assembly, Statement& statement) {
   }
 }
 
-void set_constant(Assembly& assembly, NameId name, std::int64_t value) {
+void set_constant(Assembly& assembly, NameId name, std::int64_t value, bool is_label) {
   Constant& constant = assembly.constants.at(assembly.scopes.qualify(name));
+  constant.is_label = is_label;
   if (constant.is_set_in_this_pass) {
     const bool is_repeat = constant.definition == assembly.span();
     assembly.error(

@@ -11,7 +11,7 @@ namespace byteyard::bass {
 void declare(Assembly& assembly, Statement& statement);
 
 // In the current scope.
-void set_constant(Assembly& assembly, NameId name, std::int64_t value);
+void set_constant(Assembly& assembly, NameId name, std::int64_t value, bool is_label = false);
 
 // Declares a macro's or a generator's parameter in the innermost frame.
 class Binder {

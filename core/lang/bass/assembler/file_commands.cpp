@@ -72,7 +72,7 @@ void insert_file(Assembly& assembly, std::span<Argument> arguments) {
     if (label.empty() || (assembly.dialect == Dialect::v18 && !is_valid_name(label))) {
       throw Failure(fmt::format("'{}' is not a name", label));
     }
-    set_constant(assembly, assembly.names.intern(label), assembly.output.pc());
+    set_constant(assembly, assembly.names.intern(label), assembly.output.pc(), true);
   }
   if (arguments.size() > 3) {
     throw Failure("'insert' takes [name,] \"file\" [, offset [, length]]");

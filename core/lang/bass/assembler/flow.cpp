@@ -98,10 +98,10 @@ void run_statement(Assembly& assembly, const Line& line, Statement& statement) {
   switch (statement.kind) {
     case Kind::other: return run_other(assembly, statement);
     case Kind::nothing: return;
-    case Kind::label: return set_constant(assembly, statement.name, pc);
+    case Kind::label: return set_constant(assembly, statement.name, pc, true);
     case Kind::backward_label: return assembly.constants.add_anonymous(false, pc);
     case Kind::forward_label: return assembly.constants.add_anonymous(true, pc);
-    case Kind::function: set_constant(assembly, statement.name, pc); [[fallthrough]];
+    case Kind::function: set_constant(assembly, statement.name, pc, true); [[fallthrough]];
     case Kind::scope: return assembly.scopes.enter(statement.name);
     case Kind::condition:
     case Kind::loop:
