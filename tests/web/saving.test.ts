@@ -59,7 +59,7 @@ test("a project that another tab deletes is not called saved, until an edit brin
   const [first, second] = await twoTabsOnOneProject();
   await first.deleteProject(first.savedId());
   await expect.poll(() => second.saveState.value, patience).toBe("deleted");
-  second.setSpeed(30);
+  second.setManner({ speed: 30 });
   expect(second.savedId()).toBeNull();
 
   second.type("main.b", "kept");

@@ -1,4 +1,6 @@
 ; Plasma on an Amstrad CPC. Change any number: it rebuilds as you type.
+; Or pause, hold Alt and drag the 22: that very moment is redrawn.
+; A game (try Examples, Bricks) keeps your place through each edit.
 
 WAVES = 7       ; how close together the bands are
 SWIRL = 22      ; how far the bands are bent

@@ -14,22 +14,21 @@ import { isAlive } from "../engine/protocol";
 import { asEdited } from "../state/built-lines";
 import {
   goBack,
-  inspection,
   isDebugging,
   isPickingPixel,
   isProfiling,
   isSearching,
-  seek,
   stepTo,
   stopSearching,
 } from "../state/debugging";
 import { activity, isPaused, report } from "../state/running";
 import { goTo, showDialog } from "../state/view";
-import { machine, project } from "../state/workspace";
+import { machine } from "../state/workspace";
 import { IconButton } from "../ui/button";
 import { BreakpointList } from "./breakpoint-list";
 import { CallStack } from "./call-stack";
 import { Inspector } from "./inspector";
+import { TimeSlider } from "./time-slider";
 
 const backwards = [
   { icon: Rewind, label: "Run back to a breakpoint", past: "breakpoint" },
@@ -77,32 +76,6 @@ function Whereabouts(): JSX.Element | null {
       {reasons[stop ?? "goal"]}, {place}
     </>
   ) : null;
-}
-
-/** A slowed or short program may never reach its second frame, so it goes by instructions. */
-function TimeSlider(): JSX.Element {
-  const { firstFrame = 0, lastFrame = 0 } = inspection.value?.history ?? {};
-  const { first = 0, last = 0 } = inspection.value?.instructionHistory ?? {};
-  const isByFrame = project.value.speed === undefined && lastFrame > firstFrame;
-  const unit = isByFrame ? "frames" : "instructions";
-  const count = report.value?.counters[unit] ?? 0;
-  const place = isByFrame
-    ? `${(count / (machine.value?.framesPerSecond ?? 1)).toFixed(2)} s`
-    : `step ${count.toLocaleString("en")}`;
-  return (
-    <div class="timeline">
-      <input
-        type="range"
-        aria-label="Timeline"
-        aria-valuetext={place}
-        min={isByFrame ? firstFrame : first}
-        max={isByFrame ? lastFrame : last}
-        value={count}
-        onInput={(event) => void seek({ unit, count: event.currentTarget.valueAsNumber })}
-      />
-      <span>{place}</span>
-    </div>
-  );
 }
 
 export function DebuggerPanel(): JSX.Element {

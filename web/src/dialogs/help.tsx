@@ -6,6 +6,7 @@ const command = isApple ? "⌘" : "Ctrl";
 
 const keys: [string, string][] = [
   [`${command}+Enter`, "Build and run from the start"],
+  [`${isApple ? "⌥" : "Alt"}+drag, ↑ or ↓`, "While paused, change a number"],
   ["F8", "Go to the next error in the file"],
   [`${command}+F`, "Find and replace"],
   [`${command}+/`, "Comment the selected lines in or out"],
@@ -22,6 +23,10 @@ export function HelpDialog(): JSX.Element {
         <li>
           <strong>Change the code.</strong> It is rebuilt and run as you type. While it has errors,
           the last good program keeps running.
+        </li>
+        <li>
+          <strong>Keep your place.</strong> After an edit your input is played again, so a game
+          comes back at the same moment. Pause in the middle of a jump, and change its height.
         </li>
         <li>
           <strong>Slow it down.</strong> Pause, or choose a few steps a second, and the editor marks

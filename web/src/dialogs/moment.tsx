@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "../errors";
-import { linkToMoment } from "../state/debugging";
+import { inspection, linkToMoment } from "../state/debugging";
 import { Dialog } from "./dialog";
 import { LinkField } from "./link-field";
 
@@ -19,6 +19,12 @@ export function MomentDialog(): JSX.Element {
           {problem ||
             "It opens in the debugger, paused here, with your breakpoints and all that you have typed into the program."}
         </p>
+        {!!inspection.value?.patchedFrames.length && (
+          <p class="problem-text">
+            This run has been patched. The link plays your input to the program as it now is, and so
+            may reach another state.
+          </p>
+        )}
       </div>
     </Dialog>
   );

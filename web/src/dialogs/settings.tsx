@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import { nameMachines } from "../engine/machines";
+import type { AfterEdit } from "../project/project";
 import { KeysField } from "../screen/keys-field";
+import { afterEditNames } from "../state/after-edit";
 import { closeDialog } from "../state/view";
 import { editProject, language, languages, machine, project } from "../state/workspace";
 import { Button } from "../ui/button";
@@ -91,6 +93,12 @@ export function SettingsDialog(): JSX.Element {
             />
           </label>
         )}
+        <Choice
+          label="What an edit does"
+          value={current.afterEdit ?? "replay"}
+          options={Object.entries(afterEditNames)}
+          choose={(choice) => editProject({ afterEdit: choice as AfterEdit })}
+        />
         <KeysField />
         <div class="form-buttons">
           <Button kind="primary" type="submit">

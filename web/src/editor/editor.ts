@@ -2,7 +2,8 @@
 
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { editor, Range } from "monaco-editor/editor";
-import { isPaused, nextLocation, problems } from "../state/running";
+import { isDebugging } from "../state/debugging";
+import { isPaused, isStepping, nextLocation, problems } from "../state/running";
 import { openableFiles } from "../state/shelf";
 import { shownText } from "../state/text-files";
 import { cursor, destination } from "../state/view";
@@ -14,6 +15,7 @@ import { offerHelp, offerNavigation } from "./language-help";
 import { showLineFacts } from "./line-facts";
 import { markersFor } from "./markers";
 import { createView } from "./monaco";
+import { offerNumberDragging } from "./number-dragging";
 
 type View = editor.IStandaloneCodeEditor;
 
@@ -85,8 +87,10 @@ function markNextLine(view: View): void {
   effect(() => {
     const number = shown.value && line.value;
     mark.set(number ? [{ range: new Range(number, 1, number, 1), options }] : []);
-    // Following a moving program would pull the text from under its reader.
-    if (number && isPaused.value && !view.hasTextFocus()) {
+    // Following a moving program would pull the text from under its reader, and so would a pause
+    // that is only for changing a number.
+    const isFollowed = isPaused.value && (isStepping.value || isDebugging.value);
+    if (number && isFollowed && !view.hasTextFocus()) {
       view.revealLineInCenterIfOutsideViewport(number);
     }
   });
@@ -130,5 +134,6 @@ export async function mount(element: HTMLElement): Promise<void> {
     offerAssetHelp(language.id);
   }
   offerNavigation(view);
+  offerNumberDragging(view, element);
   showLineFacts(view);
 }

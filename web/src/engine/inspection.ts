@@ -36,6 +36,7 @@ export function inspect(
     breakpointProblems,
     history: workbench.history() ?? { firstFrame: 0, lastFrame: 0 },
     instructionHistory: workbench.instructionHistory() ?? { first: 0, last: 0 },
+    patchedFrames: workbench.patchedFrames(),
     memory,
     code: settings.showsCode ? workbench.disassemble(address, instructionsShown) : [],
     stack: workbench.callStack(),

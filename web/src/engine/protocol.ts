@@ -34,6 +34,12 @@ export interface Frame {
   pixelAspect: number;
 }
 
+/** On reaching the last, a run goes back to the first. */
+export interface Loop {
+  firstFrame: number;
+  lastFrame: number;
+}
+
 export interface DebugSettings {
   breakpoints: Breakpoint[];
   watches: Watch[];
@@ -41,6 +47,7 @@ export interface DebugSettings {
   /** Its value is shown, and the memory at that address. */
   expression: string;
   showsCode: boolean;
+  loop: Loop | null;
 }
 
 export interface MemoryWindow {
@@ -53,6 +60,7 @@ export interface Inspection {
   breakpointProblems: string[];
   history: { firstFrame: number; lastFrame: number };
   instructionHistory: { first: number; last: number };
+  patchedFrames: number[];
   /** A string says what is wrong with the expression. */
   memory: MemoryWindow | string | null;
   code: DisassembledLine[];
@@ -68,6 +76,7 @@ export interface Report {
   fault: Diagnostic | null;
   location: SourceLocation | null;
   counters: Counters;
+  hasInput: boolean;
   /** The name of the one that the location and the registers are of. */
   processor: string;
   registers: Register[];

@@ -1,5 +1,6 @@
 import type { MachineInfo } from "@core/core.js";
 import type { Remote } from "comlink";
+import type { Project } from "../project/project";
 import type { CoreWorker } from "./core-worker";
 import { Pacer } from "./pacer";
 import { type DebugSettings, type Distance, type Input, isAlive, type Report } from "./protocol";
@@ -64,6 +65,12 @@ export class Runner {
     this.#worker = worker;
     this.#start(worker, machine, this.#progress);
     return freed;
+  }
+
+  /** Builds beside the running program, which goes on as it is. False if that fails. */
+  async rebuild(project: Project): Promise<boolean> {
+    const result = await this.#run?.worker.build(project).catch(() => null);
+    return result?.succeeded ?? false;
   }
 
   reset(): void {

@@ -6,6 +6,9 @@ import type {
   BuildResult,
   Goal,
   Guess,
+  HandoverPlan,
+  HandoverProgress,
+  HandoverWay,
   Moment,
   Past,
   Position,
@@ -15,6 +18,7 @@ import type {
   Workbench,
 } from "@core/core.js";
 import { expose, transfer } from "comlink";
+import { catchUp } from "./catching-up";
 import { lendConverter } from "./converter";
 import { InputQueue } from "./input-queue";
 import { applySettings, inspect } from "./inspection";
@@ -72,6 +76,7 @@ function report(hasMoved = true): Report {
     fault: workbench.fault(),
     location: workbench.location(),
     counters: workbench.counters(),
+    hasInput: workbench.hasInput(),
     processor: workbench.processor(),
     registers: workbench.registers(),
     words: workbench.words(mostWordsShown),
@@ -92,6 +97,13 @@ function report(hasMoved = true): Report {
 function configure(settings: DebugSettings | null): void {
   debugSettings = settings;
   breakpointProblems = applySettings(workbench, settings);
+}
+
+function keepWithinLoop(): void {
+  const loop = debugSettings?.loop;
+  if (loop && workbench.counters().frames >= loop.lastFrame) {
+    workbench.seekFrame(loop.firstFrame);
+  }
 }
 
 const api = {
@@ -146,6 +158,7 @@ const api = {
     const slice = unit === "frames" ? 1 : instructionsPerSlice;
     stop = null;
     for (let left = count; left > 0 && isAlive(workbench.activity()); left -= slice) {
+      keepWithinLoop();
       deliverInput();
       stop = unit === "frames" ? workbench.runFrame() : workbench.step(Math.min(left, slice));
       if (stop || performance.now() > deadline) {
@@ -204,6 +217,29 @@ const api = {
       stop = workbench.approach(moment) ? null : "goal";
     } while (!stop && performance.now() < deadline);
     return report();
+  },
+
+  /** The progress is null if only `finishHandover` is left to do. */
+  async beginHandover(
+    way: HandoverWay,
+    milliseconds: number,
+  ): Promise<{ plan: HandoverPlan; progress: HandoverProgress | null } | null> {
+    const plan = workbench.beginHandover(way);
+    return plan && { plan, progress: await catchUp(workbench, milliseconds) };
+  },
+
+  catchUp: (milliseconds: number): Promise<HandoverProgress | null> =>
+    catchUp(workbench, milliseconds),
+
+  finishHandover(framesBack: number, settings: DebugSettings | null): Report {
+    workbench.finishHandover(framesBack);
+    configure(settings);
+    if (stop === "breakpoint" && isAlive(workbench.activity())) {
+      stop = workbench.seekNearestBreakpoint();
+    } else if (stop !== "goal") {
+      stop = null;
+    }
+    return report(false);
   },
 
   editMemory(place: number, value: number): Report {

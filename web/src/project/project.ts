@@ -6,6 +6,8 @@ import { normalizePath, stem } from "./paths";
 /** Contents by path. The bytes are never changed in place, so identity tells what has changed. */
 export type Files = ReadonlyMap<string, Uint8Array>;
 
+export type AfterEdit = "replay" | "keep" | "restart";
+
 export interface Settings {
   name: string;
   language: string;
@@ -24,6 +26,8 @@ export interface Settings {
   include?: string[];
   define?: string[];
   strict?: boolean;
+  /** What an edit does to the running program. Absent means `replay`. */
+  afterEdit?: AfterEdit;
 }
 
 export interface Project extends Settings {
@@ -83,6 +87,9 @@ export function readSettings(fields: Record<string, unknown>): Settings {
   if (fields.strict === true) {
     settings.strict = true;
   }
+  if (fields.afterEdit === "keep" || fields.afterEdit === "restart") {
+    settings.afterEdit = fields.afterEdit;
+  }
   return settings;
 }
 
@@ -101,6 +108,7 @@ export function writeSettings(settings: Settings): Record<string, unknown> {
     include: settings.include,
     define: settings.define,
     strict: settings.strict,
+    afterEdit: settings.afterEdit === "replay" ? undefined : settings.afterEdit,
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Activity } from "@core/core.js";
 import type { JSX } from "preact";
 import { isAlive } from "../engine/protocol";
+import { isFollowing, obstacle } from "../state/after-edit";
 import { activity, isPaused, lastBuild, runningBuild } from "../state/running";
 
 const labels: Record<Activity | "paused", string> = {
@@ -18,7 +19,10 @@ function remark(): string {
   if (latest && !latest.result.succeeded) {
     return running ? "Build failed: this is the last good program" : "Build failed";
   }
-  return running && running !== latest ? "Edited: Run to see the change" : "";
+  if (running && running !== latest && !isFollowing.value) {
+    return "Edited: Run to see the change";
+  }
+  return obstacle.value && `Replayed, since ${obstacle.value}`;
 }
 
 export function ActivityLight(): JSX.Element {
@@ -28,7 +32,11 @@ export function ActivityLight(): JSX.Element {
     <div class={`activity ${state}`} role="status" aria-label="Activity">
       <span class="lamp" />
       <strong>{labels[state]}</strong>
-      {note && <span class="clipped remark">{note}</span>}
+      {note && (
+        <span class="clipped remark" title={note}>
+          {note}
+        </span>
+      )}
     </div>
   );
 }

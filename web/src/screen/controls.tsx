@@ -1,8 +1,10 @@
 import { Pause, Play, RotateCcw, StepForward, Zap } from "lucide-preact";
 import type { JSX } from "preact";
 import { isAlive } from "../engine/protocol";
+import type { AfterEdit } from "../project/project";
+import { afterEditNames } from "../state/after-edit";
 import { activity, isPaused, reset, run, setPaused, setRunOnEdit, step } from "../state/running";
-import { project, setSpeed } from "../state/workspace";
+import { project, setManner } from "../state/workspace";
 import { preferences } from "../storage/preferences";
 import { Button, IconButton } from "../ui/button";
 
@@ -16,12 +18,30 @@ function SpeedChoice(): JSX.Element {
       aria-label="Speed"
       title="Real time, or so many instructions a second"
       value={speed ?? ""}
-      onChange={(event) => setSpeed(Number(event.currentTarget.value) || undefined)}
+      onChange={(event) => setManner({ speed: Number(event.currentTarget.value) || undefined })}
     >
       <option value="">Real time</option>
       {speeds.map((choice) => (
         <option key={choice} value={choice}>
           {choice.toLocaleString("en")} steps/s
+        </option>
+      ))}
+    </select>
+  );
+}
+
+function AfterEditChoice(): JSX.Element {
+  return (
+    <select
+      class="after-edit"
+      aria-label="After an edit"
+      title="After an edit: play the same input again, patch the running program, or start afresh"
+      value={project.value.afterEdit ?? "replay"}
+      onChange={(event) => setManner({ afterEdit: event.currentTarget.value as AfterEdit })}
+    >
+      {Object.entries(afterEditNames).map(([choice, name]) => (
+        <option key={choice} value={choice}>
+          {name}
         </option>
       ))}
     </select>
@@ -68,6 +88,7 @@ export function Controls(): JSX.Element {
         />
         Auto-run
       </label>
+      <AfterEditChoice />
     </div>
   );
 }

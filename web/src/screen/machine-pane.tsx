@@ -10,6 +10,7 @@ import { machine as openMachine, project } from "../state/workspace";
 import { preferences } from "../storage/preferences";
 import { IconButton } from "../ui/button";
 import { ActivityLight } from "./activity-light";
+import { CatchUp } from "./catch-up";
 import { Controls } from "./controls";
 import { Display } from "./display";
 import { captureKeys } from "./keyboard";
@@ -123,6 +124,7 @@ export function MachinePane(): JSX.Element {
             onClick={pickPixel}
           />
           <NoProgram />
+          <CatchUp />
         </div>
         <div class="bezel">
           <ActivityLight />

@@ -5,6 +5,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import type { DebugSettings, Distance, Report } from "../engine/protocol";
 import { hex } from "../format";
 import { encodeLink } from "../project/link";
+import { loop } from "./after-edit";
 import { asBuilt } from "./built-lines";
 import { notify } from "./notices";
 import { isPaused, report, runner, runningBuild, setPaused } from "./running";
@@ -162,6 +163,16 @@ export async function seek(place: Distance): Promise<void> {
   }
 }
 
+/** Plays the frames before `lastFrame` over and over. */
+export async function startLoop(lastFrame: number, frames: number): Promise<void> {
+  const firstFrame = Math.max(inspection.peek()?.history.firstFrame ?? 0, lastFrame - frames);
+  loop.value = { firstFrame, lastFrame };
+  stopSearching();
+  // With no pause, which would take the editor to the next line.
+  await runner.perform((remote) => remote.seek({ unit: "frames", count: firstFrame }));
+  setPaused(false);
+}
+
 export async function replay(recording: Recording): Promise<void> {
   setPaused(true);
   const isRead = await runner.ask((remote) => remote.replay(recording));
@@ -184,6 +195,7 @@ const settings = computed<DebugSettings | null>(() =>
         isProfiling: isProfiling.value,
         expression: expression.value,
         showsCode: inspectorView.value === "Code",
+        loop: loop.value,
       }
     : null,
 );
@@ -215,6 +227,11 @@ opening.subscribe(() => {
     watches.value = moment?.watches ?? [];
     expression.value = "";
   });
+});
+
+// A loop that could not be seen could not be ended.
+isDebugging.subscribe((isOpen) => {
+  loop.value = isOpen ? loop.peek() : null;
 });
 
 renaming.subscribe((renamed) => {

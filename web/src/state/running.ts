@@ -4,6 +4,7 @@ import type { BuildResult, Diagnostic, GeneratedSource, SourceLocation } from "@
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { Builder } from "../engine/builder";
 import { CoreWorker } from "../engine/core-worker";
+import { Follower } from "../engine/follower";
 import { chooseMachine } from "../engine/machines";
 import { Pads } from "../engine/pads";
 import { type Input, isAlive, type Report } from "../engine/protocol";
@@ -13,6 +14,7 @@ import { buildsTheSame, type Project } from "../project/project";
 import { Speaker } from "../sound/speaker";
 import { preferences } from "../storage/preferences";
 import { Transcript } from "../terminal/transcript";
+import { catchUp, chooseWay, framesToPatchBack, isFollowing, loop, obstacle } from "./after-edit";
 import { notify } from "./notices";
 import { cardFiles, libraryFiles, noteCardChanges } from "./shelf";
 import { builtMachine, languages, opening, project } from "./workspace";
@@ -35,6 +37,8 @@ export const lastBuild = signal<Build | null>(null);
 export const runningBuild = signal<Build | null>(null);
 export const isBuildSlow = signal(false);
 export const isPaused = signal(false);
+/** Whether this pause has had a step. */
+export const isStepping = signal(false);
 export const report = signal<Report | null>(null);
 export const activity = computed(() => report.value?.activity ?? "idle");
 /** A good build for a machine that Byteyard does not have. */
@@ -128,12 +132,31 @@ export const runner = new Runner({
   isCongested: () => transcript.isCongested,
 });
 
+const follower = new Follower(runner, {
+  progressed(progress) {
+    catchUp.value = progress;
+    isFollowing.value = follower.isBusy;
+  },
+  failed() {
+    mustStart = true;
+    build();
+  },
+});
+
 let debounceTimer: number | undefined;
 let slowTimer: number | undefined;
 /** Set by a request to run, and kept if a later edit supersedes that request's build. */
 let mustStart = false;
 
+/** All that belongs to a run's past. */
+function forgetPlay(): void {
+  follower.cancel();
+  loop.value = null;
+  obstacle.value = "";
+}
+
 function forgetProgram(): void {
+  forgetPlay();
   runner.stop();
   batch(() => {
     runningBuild.value = null;
@@ -156,12 +179,37 @@ async function showBytes(build: Build, worker: CoreWorker): Promise<void> {
   }
 }
 
+/** Brings a good build to the moment on show. False if it is to start afresh instead. */
+function follow(build: Build): boolean {
+  const [running, latest] = [runningBuild.value, report.value];
+  const way = latest && chooseWay(latest, isPaused.value);
+  const isSameKind =
+    running?.result.machine === build.result.machine &&
+    running.project.language === build.project.language &&
+    running.project.main === build.project.main;
+  if (!way || !isSameKind) {
+    return false;
+  }
+  isFollowing.value = true;
+  follower.follow({
+    project: build.project,
+    way,
+    framesBack: () => framesToPatchBack(report.value ?? latest, isPaused.value),
+    arrived(plan) {
+      obstacle.value = plan?.obstacle ?? "";
+      runningBuild.value = build;
+    },
+  });
+  return true;
+}
+
 function receive(build: Build): CoreWorker {
   const { worker } = build;
   const { succeeded, printed, diagnostics } = build.result;
   const language = languages.find(({ id }) => id === build.project.language);
   const machine = chooseMachine(language, build.result.machine, undefined);
   const shouldStart = mustStart || preferences.runOnEdit.value;
+  const mayFollow = !mustStart;
   mustStart = false;
   clearTimeout(slowTimer);
   isBuildSlow.value = false;
@@ -173,7 +221,8 @@ function receive(build: Build): CoreWorker {
     showBytes(build, worker).catch(() => {});
     return worker;
   }
-  if (succeeded && shouldStart && machine) {
+  if (succeeded && shouldStart && machine && !(mayFollow && follow(build))) {
+    forgetPlay();
     unrunnable.value = null;
     runningBuild.value = build;
     return runner.adopt(worker, machine) ?? new CoreWorker(machine.id);
@@ -194,6 +243,7 @@ function build(): void {
 
 export function setPaused(paused: boolean): void {
   isPaused.value = paused;
+  isStepping.value = paused && isStepping.peek();
   runner.setPaused(paused);
 }
 
@@ -204,17 +254,25 @@ export function run(): void {
   build();
 }
 
+/** A build that is on its way to the running program starts afresh instead. */
 export function reset(): void {
-  runner.reset();
+  loop.value = null;
+  obstacle.value = "";
+  if (follower.isBusy) {
+    follower.skip();
+  } else {
+    runner.reset();
+  }
 }
 
 /** A program that is over starts again, so that even the shortest can be stepped through. */
 export function step(): void {
   setPaused(true);
+  isStepping.value = true;
   if (isAlive(activity.value)) {
     runner.step();
   } else {
-    runner.reset();
+    reset();
   }
 }
 

@@ -184,12 +184,12 @@ export function editProject(change: Partial<Project>): void {
   showAddress();
 }
 
-/** Watching an example at another speed is no reason to keep a copy of it. */
-export function setSpeed(speed: number | undefined): void {
+/** Watching an example in another way is no reason to keep a copy of it. */
+export function setManner(change: Pick<Project, "speed" | "afterEdit">): void {
   if (isKept()) {
-    editProject({ speed });
+    editProject(change);
   } else {
-    project.value = { ...project.value, speed };
+    project.value = { ...project.value, ...change };
   }
 }
 

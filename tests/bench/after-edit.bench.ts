@@ -1,0 +1,64 @@
+// From a keystroke to the new build's picture, after two minutes of play.
+
+import { expect, Playground, test } from "../browser/playground";
+import { linkTo } from "../browser/programs";
+import { games, playedGame, playedSeconds } from "./games";
+import { installStopwatch, median, time } from "./stopwatch";
+
+test.beforeEach(({ context }) => context.addInitScript(installStopwatch));
+
+/** Paused at the end of the play, with the debugger closed. */
+async function openAtEnd(playground, played, afterEdit) {
+  await playground.page.goto("about:blank");
+  await playground.open(linkTo({ ...played, afterEdit }));
+  const frames = () => playground.counter("frames");
+  await expect.poll(frames, { timeout: 60_000 }).toBe(played.recording.end[0]);
+  await playground.button("Close the debugger").click();
+}
+
+/** Types another last digit each round. */
+async function timeEdits(playground, source, ending, rounds) {
+  const { page } = playground;
+  const lines = source.slice(0, source.indexOf(ending) + ending.length).split("\n");
+  await playground.focusEnd();
+  await page.keyboard.press("ControlOrMeta+Home");
+  for (let line = 1; line < lines.length; line++) {
+    await page.keyboard.press("ArrowDown");
+  }
+  for (const _ of lines.at(-1)) {
+    await page.keyboard.press("ArrowRight");
+  }
+  const times = [];
+  for (let round = 0; round < rounds; round++) {
+    await page.keyboard.press("Shift+ArrowLeft");
+    await page.waitForTimeout(300);
+    times.push(await time(page, "finishHandover", () => page.keyboard.press(`${6 + (round % 2)}`)));
+  }
+  return times;
+}
+
+test("an edit while playing", async ({ page, address }) => {
+  const playground = new Playground(page, address);
+  const spread = (times) => `${median(times)}, at most ${Math.round(Math.max(...times))}`;
+  const rows = [];
+  for (const game of games) {
+    const played = playedGame(game);
+    const source = played.files[played.main];
+    await openAtEnd(playground, played, "replay");
+    const late = await timeEdits(playground, source, game.late, 9);
+    const whole = await timeEdits(playground, source, game.steady, 3);
+
+    await openAtEnd(playground, played, "keep");
+    await playground.button("Resume").click();
+    const patched = await timeEdits(playground, source, game.steady, 9);
+    await expect(playground.activity).toHaveText("Running");
+    rows.push({
+      game: game.name,
+      "keep playing, ms": spread(patched),
+      "replay of a late change, ms": spread(late),
+      "whole replay, ms": median(whole),
+      "times real time": Math.round((playedSeconds * 1000) / median(whole)),
+    });
+  }
+  console.table(rows);
+});
