@@ -1,19 +1,27 @@
-// From a keystroke to the new build's picture, after two minutes of play.
+// From a keystroke or a save to the new build's picture, after two minutes of play.
 
-import { expect, Playground, test } from "../browser/playground";
+import { expect, test } from "../browser/disk";
+import { onDisk, Playground } from "../browser/playground";
 import { linkTo } from "../browser/programs";
 import { games, playedGame, playedSeconds } from "./games";
 import { installStopwatch, median, time } from "./stopwatch";
 
 test.beforeEach(({ context }) => context.addInitScript(installStopwatch));
 
+const spread = (times) => `${median(times)}, at most ${Math.round(Math.max(...times))}`;
+const digitOf = (round) => `${6 + (round % 2)}`;
+
 /** Paused at the end of the play, with the debugger closed. */
 async function openAtEnd(playground, played, afterEdit) {
   await playground.page.goto("about:blank");
   await playground.open(linkTo({ ...played, afterEdit }));
+  await reachEnd(playground, played);
+  await playground.button("Close the debugger").click();
+}
+
+async function reachEnd(playground, played) {
   const frames = () => playground.counter("frames");
   await expect.poll(frames, { timeout: 60_000 }).toBe(played.recording.end[0]);
-  await playground.button("Close the debugger").click();
 }
 
 /** Types another last digit each round. */
@@ -32,14 +40,13 @@ async function timeEdits(playground, source, ending, rounds) {
   for (let round = 0; round < rounds; round++) {
     await page.keyboard.press("Shift+ArrowLeft");
     await page.waitForTimeout(300);
-    times.push(await time(page, "finishHandover", () => page.keyboard.press(`${6 + (round % 2)}`)));
+    times.push(await time(page, "finishHandover", () => page.keyboard.press(digitOf(round))));
   }
   return times;
 }
 
 test("an edit while playing", async ({ page, address }) => {
   const playground = new Playground(page, address);
-  const spread = (times) => `${median(times)}, at most ${Math.round(Math.max(...times))}`;
   const rows = [];
   for (const game of games) {
     const played = playedGame(game);
@@ -62,3 +69,33 @@ test("an edit while playing", async ({ page, address }) => {
   }
   console.table(rows);
 });
+
+for (const game of games) {
+  test(`a save on disk while playing ${game.name}`, async ({ served, page }) => {
+    const played = playedGame(game);
+    const { language, main, files, recording } = played;
+    const manifest = JSON.stringify({ v: 1, language, main, afterEdit: "keep" });
+    await served.serve({ ...files, "byteyard.json": manifest }, "game");
+    await expect(served.activity).toHaveText("Running");
+    const [chooser] = await Promise.all([
+      page.waitForEvent("filechooser"),
+      served.choose("Recording", "Open a recording…"),
+    ]);
+    const text = JSON.stringify({ v: 1, ...recording });
+    await chooser.setFiles(await onDisk("play.json", { "play.json": text }));
+    await reachEnd(served, played);
+    await served.button("Resume").click();
+    const times = [];
+    for (let round = 0; round < 9; round++) {
+      await page.waitForTimeout(300);
+      await page.evaluate(() => window.expectCall("finishHandover"));
+      const drawn = page.evaluate(() => window.drawn.then(Date.now));
+      const changed = game.steady.slice(0, -1) + digitOf(round);
+      const began = Date.now();
+      await served.saveByRenaming(main, files[main].replace(game.steady, changed));
+      times.push((await drawn) - began);
+    }
+    await expect(served.activity).toHaveText("Running");
+    console.log(`${game.name}: keep playing, from a save, ms: ${spread(times)}`);
+  });
+}

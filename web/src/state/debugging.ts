@@ -174,6 +174,7 @@ export async function startLoop(lastFrame: number, frames: number): Promise<void
 }
 
 export async function replay(recording: Recording): Promise<void> {
+  loop.value = null;
   setPaused(true);
   const isRead = await runner.ask((remote) => remote.replay(recording));
   if (isRead) {
