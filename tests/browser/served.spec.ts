@@ -159,3 +159,16 @@ test("a wrong secret opens nothing, and a link does not hold the right one", asy
   await expect(served.alert.first()).toContainText("not being served here");
   await expect(served.files.first()).not.toHaveText("main.b");
 });
+
+test("the page builds with the command line's options", async ({ served }) => {
+  await mkdir(served.path("../lib"), { recursive: true });
+  await served.write("../lib/colour.asm", "colour equ CHOSEN");
+  const options = (colour) => [...asBasm, "-I", "lib", "-D", `CHOSEN=${colour}`];
+  await served.serve({ "main.asm": game["main.asm"] }, ...options(18));
+  await expectColour(served, "green");
+  await served.stop();
+  await served.start(...options(2));
+  await expectColour(served, "blue");
+  await served.write("../lib/colour.asm", red);
+  await expectColour(served, "red");
+});

@@ -1,7 +1,7 @@
 import type { BuildResult, Guess } from "@core/core.js";
 import { type Remote, wrap } from "comlink";
 import { messageOf } from "../errors";
-import { changedPaths, type Files, type Project } from "../project/project";
+import { buildRequestOf, changedPaths, type Files, type Project } from "../project/project";
 import { buildWithConverter } from "./converter-loan";
 import { coreFor, coreModule, knownLanguages } from "./core-module";
 import { chooseMachine } from "./machines";
@@ -90,8 +90,8 @@ export class CoreWorker {
   }
 
   async #buildWithLoadedCore(project: Project): Promise<BuildResult> {
-    const { language, main, dialect, machine, files } = project;
-    const request = { language, main, dialect, machine, arguments: project.arguments };
+    const { files } = project;
+    const request = buildRequestOf(project);
     const [, result] = await Promise.all([
       this.#store(files),
       this.call((remote) => remote.build(request)),
