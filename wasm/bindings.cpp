@@ -5,6 +5,8 @@
 namespace byteyard::wasm {
 namespace {
 
+constexpr int brief_builds_in_budget = 16;
+
 std::vector<std::string> texts_in(const val& list) {
   std::vector<std::string> texts;
   const std::uint64_t count = list.isArray() ? read_count(list["length"]) : 0;
@@ -26,6 +28,9 @@ val build_files(Session& session, const val& request) {
                        .strict = request["strict"].isTrue(),
                        .is_for_editor = true,
                        .machine = field("machine")};
+  if (request["isBrief"].isTrue()) {
+    options.most_steps /= brief_builds_in_budget;
+  }
   for (const std::string& definition : texts_in(request["define"])) {
     options.definitions.push_back(parse_definition(definition));
   }

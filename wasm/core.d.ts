@@ -95,6 +95,8 @@ export interface BuildRequest {
   arguments?: string;
   /** The id of a machine, to take the place of the source's own choice. */
   machine?: string;
+  /** For a build that keeps a running program waiting: a long loop in the source fails it soon. */
+  isBrief?: boolean;
   /** As the command line's `-I`, `-D` and `--strict`. The folders are among the stored files. */
   include?: string[];
   define?: string[];

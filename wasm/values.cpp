@@ -55,9 +55,15 @@ val generated_value(const Executable& executable) {
     return val::null();
   }
   val origins = val::array();
+  // Making an object costs more than compiling a line, so the lines of one statement share theirs.
+  Span last;
+  val origin = val::null();
+  unsigned index = 0;
   for (const Span span : generated.line_origins) {
-    origins.call<void>("push",
-                       span == Span{} ? val::null() : to_value(executable.sources.locate(span)));
+    if (std::exchange(last, span) != span) {
+      origin = span == Span{} ? val::null() : to_value(executable.sources.locate(span));
+    }
+    origins.set(index++, origin);
   }
   return object({{"language", to_value(executable.language->info().generates)},
                  {"text", to_value(printable(generated.text))},

@@ -28,7 +28,7 @@ async function reachEnd(playground, played) {
 async function timeEdits(playground, source, ending, rounds) {
   const { page } = playground;
   const lines = source.slice(0, source.indexOf(ending) + ending.length).split("\n");
-  await playground.focusEnd();
+  await page.getByRole("textbox", { name: "Source code" }).focus();
   await page.keyboard.press("ControlOrMeta+Home");
   for (let line = 1; line < lines.length; line++) {
     await page.keyboard.press("ArrowDown");

@@ -195,3 +195,12 @@ for (const choice of ["Replay", "Keep playing"]) {
     await expect.poll(() => playground.counter("frames")).toBeGreaterThan(70);
   });
 }
+
+test("an edit that loops long while it is built still takes over the run", async ({
+  playground,
+}) => {
+  await playground.open(basm(shifter));
+  await typeInto(playground, "a", "b");
+  await playground.replaceCode(`n = 0\nwhile n < 1500000\nn = n + 1\nwend\n${shifter}+1`);
+  await expect(playground.terminal).toHaveText("c", { timeout: 20_000 });
+});

@@ -13,8 +13,28 @@ function linesMadeFor(source: GeneratedSource | null, path: string, line: number
   );
 }
 
+/** What stays keeps its colours and its place on the screen. */
+function replaceDifference(model: editor.ITextModel, text: string): void {
+  const old = model.getValue();
+  const most = Math.min(old.length, text.length);
+  let start = 0;
+  while (start < most && old[start] === text[start]) {
+    start++;
+  }
+  let kept = 0;
+  while (start + kept < most && old[old.length - 1 - kept] === text[text.length - 1 - kept]) {
+    kept++;
+  }
+  const range = Range.fromPositions(
+    model.getPositionAt(start),
+    model.getPositionAt(old.length - kept),
+  );
+  model.applyEdits([{ range, text: text.slice(start, text.length - kept) }]);
+}
+
 export async function mount(element: HTMLElement): Promise<void> {
   const model = editor.createModel("");
+  model.setEOL(editor.EndOfLineSequence.LF);
   const view = await createView(element, {
     model,
     ariaLabel: "Generated assembly",
@@ -28,9 +48,7 @@ export async function mount(element: HTMLElement): Promise<void> {
   effect(() => {
     const { text = "", language = "plaintext" } = generated.value ?? {};
     if (text !== model.getValue()) {
-      const position = view.saveViewState();
-      model.setValue(text);
-      view.restoreViewState(position);
+      replaceDifference(model, text);
     }
     editor.setModelLanguage(model, language);
 

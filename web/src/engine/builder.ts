@@ -33,14 +33,26 @@ export class Builder {
   #worker: CoreWorker;
   #latest = 0;
   #building: Promise<BuildResult> | null = null;
+  #shortcut = Promise.resolve(false);
 
   constructor(spawn: () => CoreWorker) {
     this.#spawn = spawn;
     this.#worker = spawn();
   }
 
-  async build(project: Project, receive: BuildReceiver): Promise<void> {
+  /** `shortcut` may get the build made elsewhere, and then gives true. One is tried at a time. */
+  async build(
+    project: Project,
+    receive: BuildReceiver,
+    shortcut?: () => Promise<boolean>,
+  ): Promise<void> {
     const request = ++this.#latest;
+    if (shortcut) {
+      this.#shortcut = this.#shortcut.then(() => request !== this.#latest || shortcut());
+      if (await this.#shortcut) {
+        return;
+      }
+    }
     await this.#vacate();
     if (this.#worker.isDead) {
       this.#worker = this.#spawn();

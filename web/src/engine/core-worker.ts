@@ -9,6 +9,7 @@ import type { WorkerApi } from "./worker";
 
 /** The core bounds its own loops; this is for the day that it does not. */
 const answerSeconds = 20;
+const briefMilliseconds = 400;
 
 /** The page's end of a worker. A call never hangs: it fails, and the worker is then dead. */
 export class CoreWorker {
@@ -17,6 +18,7 @@ export class CoreWorker {
   readonly #pending = new Set<(error: Error) => void>();
   #death: Error | null = null;
   #files: Files = new Map();
+  #lastGood: { project: Project; milliseconds: number } | null = null;
   #core: { machine: string | undefined; loaded: Promise<void> } | null = null;
 
   /** With a machine, it gets ready for that at once. */
@@ -89,14 +91,34 @@ export class CoreWorker {
     return this.#buildWithLoadedCore(project);
   }
 
-  async #buildWithLoadedCore(project: Project): Promise<BuildResult> {
+  /** For a worker that runs a program. Null if that would be kept waiting, or the build fails. */
+  async buildBriefly(project: Project): Promise<BuildResult | null> {
+    if (this.#lastGood && this.#lastGood.milliseconds > briefMilliseconds) {
+      return null;
+    }
+    const result = await this.#buildWithLoadedCore(project, true).catch(() => null);
+    return result?.succeeded ? result : null;
+  }
+
+  /** Whether its last good build is of this very project. */
+  hasBuilt(project: Project): boolean {
+    return this.#lastGood?.project === project;
+  }
+
+  async #buildWithLoadedCore(project: Project, isBrief = false): Promise<BuildResult> {
     const { files } = project;
-    const request = buildRequestOf(project);
-    const [, result] = await Promise.all([
+    const request = { ...buildRequestOf(project), isBrief };
+    const began = performance.now();
+    const [, first] = await Promise.all([
       this.#store(files),
       this.call((remote) => remote.build(request)),
     ]);
-    return result.needsConverter ? buildWithConverter(this, request, result) : result;
+    const milliseconds = performance.now() - began;
+    const result = first.needsConverter ? await buildWithConverter(this, request, first) : first;
+    if (result.succeeded) {
+      this.#lastGood = { project, milliseconds };
+    }
+    return result;
   }
 
   /** Gives the empty string if the file does not tell. */

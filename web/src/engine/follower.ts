@@ -24,7 +24,7 @@ export interface FollowerListener {
 
 /**
  * Brings edits to the running program, one at a time. Its state cannot leave its worker, so a build
- * that has proved good in the other one is made again there.
+ * that was made in the other one is made again there.
  */
 export class Follower {
   readonly #runner: Runner;

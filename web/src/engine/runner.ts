@@ -67,10 +67,18 @@ export class Runner {
     return freed;
   }
 
+  /** Null if no program runs. */
+  get worker(): CoreWorker | null {
+    return this.#run?.worker ?? null;
+  }
+
   /** Builds beside the running program, which goes on as it is. False if that fails. */
   async rebuild(project: Project): Promise<boolean> {
-    const result = await this.#run?.worker.build(project).catch(() => null);
-    return result?.succeeded ?? false;
+    const { worker } = this;
+    if (!worker || worker.hasBuilt(project)) {
+      return worker !== null;
+    }
+    return (await worker.build(project).catch(() => null))?.succeeded ?? false;
   }
 
   reset(): void {

@@ -231,6 +231,30 @@ function receive(build: Build): CoreWorker {
   return worker;
 }
 
+/** An edit that will be brought to the running program is best built in that program's worker. */
+async function buildBeside(built: Project): Promise<boolean> {
+  const [{ worker }, running, latest] = [runner, runningBuild.value, report.value];
+  const isWanted = (): boolean =>
+    runner.worker === worker && !mustStart && preferences.runOnEdit.value;
+  const hasOnlyOtherFiles =
+    running && buildsTheSame({ ...running.project, files: built.files }, built);
+  if (
+    !worker ||
+    !latest ||
+    !hasOnlyOtherFiles ||
+    !isWanted() ||
+    !chooseWay(latest, isPaused.value)
+  ) {
+    return false;
+  }
+  const result = await worker.buildBriefly(built);
+  if (!isWanted() || result?.machine !== running.result.machine || result.whyItCannotRun !== "") {
+    return false;
+  }
+  receive({ project: built, result, worker });
+  return true;
+}
+
 function build(): void {
   const built = project.value;
   clearTimeout(debounceTimer);
@@ -238,7 +262,11 @@ function build(): void {
   slowTimer = setTimeout(() => {
     isBuildSlow.value = true;
   }, slowBuildMilliseconds);
-  void builder.build(built, (result, worker) => receive({ project: built, result, worker }));
+  void builder.build(
+    built,
+    (result, worker) => receive({ project: built, result, worker }),
+    () => buildBeside(built),
+  );
 }
 
 export function setPaused(paused: boolean): void {
