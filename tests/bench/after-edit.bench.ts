@@ -22,6 +22,8 @@ async function openAtEnd(playground, played, afterEdit) {
 async function reachEnd(playground, played) {
   const frames = () => playground.counter("frames");
   await expect.poll(frames, { timeout: 60_000 }).toBe(played.recording.end[0]);
+  // The debugger has shown the file of the next line.
+  await playground.files.filter({ hasText: played.main }).click();
 }
 
 /** Types another last digit each round. */
