@@ -13,6 +13,17 @@ bool are_alike(const std::vector<Item>& first, const std::vector<Item>& second, 
                     [&](const Item& one, const Item& other) { return key(one) == key(other); });
 }
 
+// The screen's picture is put in memory at power-on, and is then the program's to change.
+bool starts_alike(const Bytecode& from, const Bytecode& to) {
+  const auto has_picture = [](const Bytecode& code) {
+    return code.screen && !code.screen->picture.empty();
+  };
+  if (!has_picture(from) || !has_picture(to)) {
+    return has_picture(from) == has_picture(to);
+  }
+  return from.screen->address == to.screen->address && from.screen->picture == to.screen->picture;
+}
+
 bool has_same_shape(const Bytecode& from, const Bytecode& to) {
   const auto named = [](const NamedCell& each) { return std::tie(each.name, each.length); };
   const auto routine = [](const Routine& each) {
@@ -75,7 +86,7 @@ class Comparison {
 }  // namespace
 
 std::optional<std::vector<AddressRange>> compare(const Bytecode& from, const Bytecode& to) {
-  if (!has_same_shape(from, to)) {
+  if (!has_same_shape(from, to) || !starts_alike(from, to)) {
     return std::nullopt;
   }
   const bool keeps_variables =

@@ -115,6 +115,21 @@ TEST(AsbPicture, IsTrueColourInLongWordsAndMayBeSmallerThanTheScreen) {
   EXPECT_EQ(rgb_at(run, 0, 1), 0x123456);
 }
 
+TEST(AsbPicture, ThatHasChangedCannotBePatchedIn) {
+  const auto built = [](int index) {
+    return build_beside("asb", ".memory .word ''2 .address ''8\n.screen .picture \"a.png\"",
+                        "a.png", made::indexed(2, 2, [index](int, int) { return index; }));
+  };
+  const auto machine = built(0).executable->machine->make();
+  const auto can_follow = [&](int index) {
+    return machine
+        ->compare(built(0).executable->program.image, built(index).executable->program.image)
+        .has_value();
+  };
+  EXPECT_TRUE(can_follow(0));
+  EXPECT_FALSE(can_follow(1));
+}
+
 TEST(AsbPicture, ThatDoesNotFitIsRefusedAtItsLine) {
   const std::string picture = made::indexed(3, 1, [](int x, int) { return x; });
   const auto message = [&](const std::string& screen) {
