@@ -69,4 +69,8 @@ const Contents& contents() {
   return instance;
 }
 
+assets::Converter built_in_converter() {
+  return nullptr;
+}
+
 }  // namespace byteyard
