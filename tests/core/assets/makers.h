@@ -14,7 +14,8 @@ namespace byteyard::assets::made {
 inline std::string little(std::uint64_t value, int size) {
   std::string bytes;
   for (int index = 0; index < size; ++index) {
-    bytes += static_cast<char>(value >> 8 * index);
+    bytes += static_cast<char>(value);
+    value >>= 8;
   }
   return bytes;
 }
